@@ -1,0 +1,86 @@
+import type { Contract } from '../../interpreter/grader/types.ts';
+import type { Ask, Target } from '../../interpreter/trace/question.ts';
+import type { Entry } from '../../interpreter/transcript.ts';
+
+// What the build hands to the widgets. Fields that end in `Html` are rendered at build time from
+// the course's own Markdown or R code, never from a learner's text.
+
+/** A piece of R code with what the build got from running it. */
+export interface ExampleData {
+  /** Unique in the course. Drafts are saved under it. */
+  id: string;
+  code: string;
+  /** Shiki's markup, with both themes as CSS variables (`--shiki-light`, `--shiki-dark`). */
+  codeHtml: string;
+  /** Earlier examples that run first, in order; `anchor` is each one's element id. */
+  setup: { anchor: string; code: string; codeHtml: string }[];
+  files: { name: string; text: string; html: string }[];
+  /** The answers that the build gave to R's prompts. */
+  inputs: string[];
+  entries: Entry[];
+  /** A `PackedTrace` as JSON, relative to the site's root. */
+  tracePath: string;
+}
+
+interface ExerciseBase {
+  id: string;
+  title: string;
+  taskHtml: string;
+  /** Shown once it is solved. */
+  explanationHtml: string;
+}
+
+export interface PredictOption {
+  /** A hash of the text, so a saved choice survives reordering. */
+  key: string;
+  text: string;
+  right: boolean;
+  misconception?: string;
+  feedbackHtml?: string;
+}
+
+export interface PredictData extends ExerciseBase {
+  kind: 'predict';
+  example: ExampleData;
+  /** Already shuffled. */
+  options: PredictOption[];
+}
+
+export interface DiagramData extends ExerciseBase {
+  kind: 'diagram';
+  example: ExampleData;
+  /** Index of the step where the trace pauses. */
+  pause: number;
+  ask: Ask;
+  answer: Target;
+  /** Shown after a wrong pick. */
+  feedbackHtml: string;
+  misconception?: string;
+}
+
+interface GradedBase extends ExerciseBase {
+  contract: Contract;
+  /** Highlighted `contract.setup`, when there is one. */
+  setupHtml?: string;
+  files: ExampleData['files'];
+  hintsHtml: string[];
+  solution: string;
+  solutionHtml: string;
+}
+
+export interface CodeData extends GradedBase {
+  kind: 'repair' | 'write';
+  /** For a stage, this already begins with the earlier stage's solution. */
+  starter: string;
+  starterHtml: string;
+  /** A stage opens with the learner's own answer to `id`, when they have one, and then `addition`. */
+  continues?: { id: string; addition: string };
+}
+
+export interface OrderData extends GradedBase {
+  kind: 'order';
+  /** The solution's lines and the decoys, trimmed and shuffled. */
+  lines: string[];
+}
+
+export type ExerciseData = PredictData | DiagramData | CodeData | OrderData;

@@ -1,0 +1,13 @@
+/** What one run may use. docs/limits.md gives the reasons. */
+export const LIMITS = {
+  sourceCharacters: 1_000_000,
+  runSeconds: 10,
+  gradeSeconds: 10,
+  outputCharacters: 200_000,
+  plots: 20,
+  heapBytes: 1024 * 2 ** 20,
+  fileBytes: 100 * 2 ** 20,
+  traceSteps: 2000,
+  traceEnvironments: 500,
+  traceBindings: 200,
+} as const;

@@ -1,0 +1,47 @@
+import type { ExampleData, ExerciseData } from '../../components/exercise/data.ts';
+
+// The compiled course: what `compileCourse()` makes of content/, for the site and the command line.
+// Every `url` is relative to the site's root, with no leading slash: `lessons/promises/#a-section`.
+
+export interface CompiledExample extends ExampleData {
+  /** The example's name within its lesson, and its element id. */
+  anchor: string;
+  /** `figure` shows one step as a still picture; `stepper` opens the stepper at it. */
+  display: 'example' | 'stepper' | 'figure';
+  step: number;
+}
+
+export interface Lesson {
+  slug: string;
+  /** Such as `4.2`. For display only: it never appears in a URL or an id. */
+  number: string;
+  title: string;
+  description: string;
+  url: string;
+  /** The MDX file, relative to the project. */
+  path: string;
+  examples: CompiledExample[];
+  /** In the order that the lesson places them. */
+  exercises: ExerciseData[];
+}
+
+export interface Chapter {
+  number: number;
+  title: string;
+  description: string;
+  lessons: Lesson[];
+}
+
+interface Reference {
+  /** The lesson's slug. */
+  lesson: string;
+  url: string;
+}
+
+export interface Course {
+  chapters: Chapter[];
+  questions: (Reference & { id: string; question: string; answerHtml: string })[];
+  terms: (Reference & { term: string; also: string[]; not: string[]; definitionHtml: string })[];
+  misconceptions: (Reference & { id: string; beliefHtml: string; truthHtml: string })[];
+  errors: (Reference & { id: string; title: string; pattern: string; explanationHtml: string })[];
+}
