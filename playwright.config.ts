@@ -1,0 +1,25 @@
+import { defineConfig } from '@playwright/test';
+import { CHROMIUM_ARGS, findChromium } from './tests/support/chromium.ts';
+import { SITE_DIRECTORY } from './tests/support/site.ts';
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  testMatch: '**/*.spec.ts',
+  // Beside a private site, so that two runs do not delete each other's results.
+  outputDir: process.env.SITE_OUT ? `${SITE_DIRECTORY}-results` : 'test-results',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  reporter: 'list',
+  use: {
+    browserName: 'chromium',
+    launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS },
+  },
+  webServer: {
+    command: `node src/cli/checkout.ts serve --port 0 --site "${SITE_DIRECTORY}"`,
+    // Playwright puts the named group in the environment, where it becomes `baseURL`.
+    wait: { stdout: /(?<playwright_test_base_url>http:\/\/\S+\/)/ },
+  },
+});
