@@ -1,0 +1,25 @@
+answers:
+  Q36:
+    answer: The factory never used its argument, so the function holds an unforced promise that still needs your variable. Call `force()` on the argument in the factory.
+    section: a-promise-can-outlive-its-call
+terms:
+  promise:
+    definition: An expression with the environment to run it in, and room for its value once it has run. R passes arguments as promises.
+    section: a-call-hands-over-code
+    also: [promises]
+  lazy evaluation:
+    definition: Putting off the evaluation of an expression until its value is needed.
+    section: a-call-hands-over-code
+misconceptions:
+  eager-arguments:
+    belief: Arguments are evaluated at the call, before the function starts.
+    truth: An argument is evaluated when the function first needs its value, which may be much later, or never.
+    section: a-call-hands-over-code
+  promise-runs-every-use:
+    belief: An argument's expression runs again each time the argument is used.
+    truth: It runs at most once, and later uses read the stored value.
+    section: once-only
+  arguments-run-in-callee:
+    belief: An argument's expression is evaluated among the variables of the function that receives it.
+    truth: It is evaluated in the environment of the code that made the call.
+    section: where-it-was-written
