@@ -1,0 +1,45 @@
+kind: order
+title: Since the last reading
+task: |
+  Arrange the lines to define `units_used(reading)` for an electricity meter. It returns the
+  difference between this reading and the one from the previous call; before the first call, the
+  meter stood at 0. Calling it must not create or change a global variable. Some lines are not needed.
+defines: [units_used]
+hints:
+  - Which line must run only once? It belongs inside `local()` but outside the function.
+  - Work out the difference before you overwrite `previous`, and overwrite it in the environment where it was created.
+solution: |
+  units_used <- local({
+    previous <- 0
+    function(reading) {
+      used <- reading - previous
+      previous <<- reading
+      used
+    }
+  })
+decoys:
+  - previous <- reading
+  - previous <<- 0
+also:
+  - |
+    previous <- NULL
+    units_used <- (function(seen = 0) {
+      function(reading) {
+        seen <<- c(reading, seen)
+        seen[1] - seen[2]
+      }
+    })()
+checks:
+  - run: units_used(120)
+    value: '120'
+    cause: The first call must return the reading minus 0. Work out `used` before `previous` changes, and make it the function's last value.
+    wrong: { replace: 'previous <- 0', with: 'previous <- 1' }
+  - run: c(units_used(120), units_used(150), units_used(195))
+    value: c(120, 30, 45)
+    cause: Each call must remember its reading for the next. Set `previous` to 0 once, outside the function, and update it with `<<-`.
+    wrong: { replace: 'previous <<- reading', with: 'previous <- reading' }
+  - run: units_used(75)
+    globals: unchanged
+    cause: The previous reading must not be a global variable. Create it inside `local()`, with `<-`.
+    wrong: { replace: 'previous <- 0', with: 'previous <<- 0' }
+explanation: The block inside `local()` runs once, when `units_used` is defined, and only the function's body runs at each call. That split is all that `static` means in other languages.
