@@ -1,0 +1,58 @@
+kind: order
+title: A sequence with no end
+task: |
+  Arrange the lines to define `stream(value, step)`. It returns an environment in which `value` is the
+  value given at the call, and `rest` is the stream that starts from `step(value)`. It keeps the `step` that
+  it was given, even if the caller's variable changes. `step` must not be
+  called until `rest` is read, and then only once. So `stream(1, double)$rest$rest$value` is 4 when
+  `double` doubles a number. Not every line belongs.
+defines: [stream]
+solution: |
+  stream <- function(value, step) {
+    force(step)
+    cell <- new.env()
+    cell$value <- value
+    delayedAssign("rest",
+      stream(step(value), step),
+      assign.env = cell
+    )
+    cell
+  }
+decoys:
+  - cell <- list()
+  - cell$rest <- stream(step(value), step)
+  - eval.env = cell
+hints:
+  - An ordinary assignment to `cell$rest` would need the whole endless stream at once.
+  - The name `rest` should be bound in `cell`. The expression can run in the frame, where `step` is.
+also:
+  - |
+    stream <- function(value, step) {
+      list(value, step)
+      delayedAssign("rest", stream(step(value), step))
+      environment()
+    }
+checks:
+  - cases:
+      - run: stream(1, function(x) x * 2)$rest$rest$value
+        value: '4'
+      - run: stream("a", function(x) paste0(x, "h"))$rest$value
+        value: '"ah"'
+    cause: The stream should be an environment that holds `value`, and a promise called `rest` for the next stream.
+    wrong: { replace: 'assign.env = cell', with: 'eval.env = cell' }
+  - given: double <- function(x) x * 2
+    run: |
+      powers <- stream(1, double)
+      c(powers$rest$value, powers$rest$value)
+    calls: { double: 1 }
+    cause: Reading one `rest` twice should call `step` once, and nothing further along should be worked out.
+    wrong: { replace: 'force(step)', with: 'step(value)' }
+  - run: |
+      rule <- function(x) x * 2
+      powers <- stream(5, rule)
+      rule <- function(x) 0
+      powers$rest$value
+    value: '10'
+    cause: The stream should keep the `step` that it was given. That argument is used late, so it needs forcing.
+    wrong: { replace: 'force(step)', with: '' }
+explanation: Each cell holds one value and a promise for all the others. Only the cells that somebody has walked to exist, and none is computed twice.
