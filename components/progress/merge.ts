@@ -23,8 +23,8 @@ function union<Item extends { at: number }>(
   return [...distinct.values()];
 }
 
-function identifyAttempt({ at, answer, right, shows, tests }: Attempt): string {
-  return JSON.stringify([at, answer, right, shows, tests]);
+function identifyAttempt({ at, answer, right, shows, tests, review }: Attempt): string {
+  return JSON.stringify([at, answer, right, shows, tests, review]);
 }
 
 function identifyVersion({ text }: DraftVersion): string {

@@ -34,7 +34,7 @@ function readVersion(value: unknown): DraftVersion {
 }
 
 function readAttempt(value: unknown): Attempt {
-  const { at, answer, right, shows, tests } = readObject(value, 'attempts');
+  const { at, answer, right, shows, tests, review } = readObject(value, 'attempts');
   const attempt: Attempt = {
     at: readWhole(at, 'at', 'a time'),
     answer: readText(answer, 'answer'),
@@ -44,6 +44,7 @@ function readAttempt(value: unknown): Attempt {
   if (tests !== undefined) {
     attempt.tests = readList(tests, 'tests').map((test) => readText(test, 'tests'));
   }
+  if (review !== undefined) attempt.review = review === true ? true : refuse('review', 'true');
   return attempt;
 }
 

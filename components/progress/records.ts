@@ -15,6 +15,8 @@ export interface Attempt {
   shows?: string;
   /** The misconceptions that the question tests. */
   tests?: string[];
+  /** Given in a review round, not in the lesson. */
+  review?: true;
 }
 
 export interface DraftVersion {
