@@ -9,6 +9,8 @@ export interface CompiledExample extends ExampleData {
   /** `figure` shows one step as a still picture; `stepper` opens the stepper at it. */
   display: 'example' | 'stepper' | 'figure';
   step: number;
+  /** Why its output differs in desktop R. */
+  desktop?: string;
 }
 
 export interface Lesson {

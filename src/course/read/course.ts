@@ -1,0 +1,85 @@
+import { join } from 'node:path';
+import { CONTENT_DIRECTORY } from '../paths.ts';
+import { Problems } from '../problems.ts';
+import { errorsSchema, headingSchema, type ErrorSpec } from '../schema/reference.ts';
+import { readExercise, type ExerciseSource } from './exercise.ts';
+import { exerciseFiles, readLayout } from './layout.ts';
+import { readLesson, type LessonSource } from './lesson.ts';
+import { readText, readYaml } from './yaml.ts';
+
+export interface CourseOptions {
+  /** Lesson slugs. Other lessons are not read, and references to them are taken on trust. */
+  only?: string[];
+  /** A folder to read in place of content/. */
+  content?: string;
+}
+
+export interface QuestionRow {
+  id: string;
+  /** The lesson's number. */
+  lesson: string;
+  question: string;
+}
+
+/** All that the authors wrote, before any of it has been run. */
+export interface CourseSource {
+  content: string;
+  isWhole: boolean;
+  chapters: { number: number; title: string; description: string; lessons: LessonSource[] }[];
+  lessons: LessonSource[];
+  questions: QuestionRow[];
+  errors: ErrorSpec[];
+}
+
+function readQuestions(file: string, problems: Problems): QuestionRow[] {
+  const report = problems.in(file);
+  const rows: QuestionRow[] = [];
+  (readText(file, report) ?? '').split('\n').forEach((row, index) => {
+    if (index === 0 || row.trim() === '') return;
+    const [id, lesson, question, ...extra] = row.split('\t');
+    const field = `line ${index + 1}`;
+    if (!question || extra.length > 0) report(field, 'expected id, lesson and question, with tabs');
+    else if (rows.some((earlier) => earlier.id === id)) report(field, `${id} is given twice`);
+    else rows.push({ id, lesson, question });
+  });
+  return rows;
+}
+
+export function readCourse(options: CourseOptions, problems: Problems): CourseSource {
+  const { only = [], content = CONTENT_DIRECTORY } = options;
+  const isWhole = only.length === 0;
+  const courseWide = isWhole ? problems : new Problems();
+
+  const chapters = readLayout(content, courseWide).flatMap(({ number, directory, lessons }) => {
+    const chosen = lessons.filter(({ slug }) => isWhole || only.includes(slug));
+    if (!isWhole && chosen.length === 0) return [];
+    const file = join(directory, 'chapter.yaml');
+    const heading = readYaml(file, headingSchema, problems.in(file));
+    const sources = chosen.map((folder) => readLesson(folder, problems));
+    return [{ number, title: '', description: '', ...heading, lessons: sources }];
+  });
+  const lessons = chapters.flatMap((chapter) => chapter.lessons);
+  for (const slug of only) {
+    if (lessons.some((lesson) => lesson.slug === slug)) continue;
+    problems.in(content)('', `no lesson has the slug ${slug}`);
+  }
+
+  const questions = readQuestions(join(content, 'questions.tsv'), courseWide);
+  const errorsFile = join(content, 'errors.yaml');
+  const errors = readYaml(errorsFile, errorsSchema, courseWide.in(errorsFile)) ?? [];
+  return { content, isWhole, chapters, lessons, questions, errors };
+}
+
+/** Reads one exercise's file and no other. */
+export function findExercise(
+  id: string,
+  problems: Problems,
+  content = CONTENT_DIRECTORY,
+): ExerciseSource | undefined {
+  const ignored = new Problems();
+  for (const lesson of readLayout(content, ignored).flatMap(({ lessons }) => lessons)) {
+    const file = exerciseFiles(lesson, ignored).get(id);
+    if (file) return readExercise(file, problems);
+  }
+  return undefined;
+}

@@ -1,0 +1,36 @@
+import { basename, dirname } from 'node:path';
+import type { Contract } from '../../../interpreter/grader/types.ts';
+import type { Problems } from '../problems.ts';
+import { exerciseSchema, type ExerciseSpec, type GradedSpec } from '../schema/exercise.ts';
+import { readCompanions } from './companions.ts';
+import { readYaml } from './yaml.ts';
+
+export interface ExerciseSource<Spec = ExerciseSpec> {
+  id: string;
+  file: string;
+  spec: Spec;
+  files: Record<string, string>;
+}
+
+export function readExercise(file: string, problems: Problems): ExerciseSource | undefined {
+  const report = problems.in(file);
+  const spec = readYaml(file, exerciseSchema, report);
+  if (!spec) return undefined;
+  const files = readCompanions(dirname(dirname(file)), spec.files, (message) =>
+    report('files', message),
+  );
+  return { id: basename(file, '.yaml'), file, spec, files };
+}
+
+export function isGraded(source: ExerciseSource): source is ExerciseSource<GradedSpec> {
+  return 'checks' in source.spec;
+}
+
+export function contractOf({ spec, files }: ExerciseSource<GradedSpec>): Contract {
+  return {
+    defines: spec.defines,
+    setup: spec.setup,
+    files: spec.files.length > 0 ? files : undefined,
+    checks: spec.checks.map(({ cause, cases }) => ({ cause, cases })),
+  };
+}

@@ -1,0 +1,85 @@
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { Problems, Report } from '../problems.ts';
+import { headingSchema, referenceSchema, type ReferenceSpec } from '../schema/reference.ts';
+import { readExercise, type ExerciseSource } from './exercise.ts';
+import { exerciseFiles, pathsIn, type LessonFolder } from './layout.ts';
+import { readOutline, type Outline } from './mdx.ts';
+import { parseYaml, readText, readYaml } from './yaml.ts';
+
+export interface LessonSource extends LessonFolder {
+  file: string;
+  title: string;
+  description: string;
+  /** Undefined when the MDX could not be read, as `reference` is for its file. */
+  outline?: Outline;
+  referenceFile: string;
+  reference?: ReferenceSpec;
+  /** In the order that the lesson places them. */
+  exercises: ExerciseSource[];
+}
+
+const LESSON_PARTS = ['lesson.mdx', 'reference.yaml', 'exercises', 'files'];
+
+/** Every id on the lesson's page that a link may name. */
+export function anchorsOf({ sections, examples, placed }: Outline): string[] {
+  return [...sections, ...examples.map(({ fence }) => fence.name), ...placed.map(({ id }) => id)];
+}
+
+function checkAnchors({ sections, examples, placed }: Outline, report: Report): void {
+  const owners = new Map(sections.map((anchor) => [anchor, 'a heading']));
+  const claims = [...placed, ...examples.map(({ fence, field }) => ({ id: fence.name, field }))];
+  for (const { id, field } of claims) {
+    if (owners.has(id)) report(field, `${id} is already the anchor of ${owners.get(id)}`);
+    else owners.set(id, field);
+  }
+}
+
+function readExercises(
+  folder: LessonFolder,
+  outline: Outline | undefined,
+  report: Report,
+  problems: Problems,
+): ExerciseSource[] {
+  const files = exerciseFiles(folder, problems);
+  const order = outline?.placed.map(({ id }) => id) ?? [...files.keys()];
+  for (const { id, field } of outline?.placed ?? []) {
+    if (!files.has(id)) report(field, `there is no exercises/${id}.yaml in this lesson`);
+  }
+  for (const [id, file] of files) {
+    if (!order.includes(id)) problems.in(file)('', `lesson.mdx has no <Exercise id="${id}" />`);
+  }
+  return [...files.values()]
+    .flatMap((file) => readExercise(file, problems) ?? [])
+    .sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id));
+}
+
+export function readLesson(folder: LessonFolder, problems: Problems): LessonSource {
+  for (const path of pathsIn(folder.directory)) {
+    if (LESSON_PARTS.includes(basename(path))) continue;
+    problems.in(path)('', `a lesson's folder holds only ${LESSON_PARTS.join(', ')}`);
+  }
+
+  const file = join(folder.directory, 'lesson.mdx');
+  const report = problems.in(file);
+  const source = readText(file, report);
+  const outline = source === undefined ? undefined : readOutline(source, report);
+  if (outline) checkAnchors(outline, report);
+  const heading = outline && parseYaml(outline.frontMatter, headingSchema, report);
+
+  const referenceFile = join(folder.directory, 'reference.yaml');
+  const reference = existsSync(referenceFile)
+    ? readYaml(referenceFile, referenceSchema, problems.in(referenceFile))
+    : referenceSchema.parse({});
+
+  return {
+    ...folder,
+    file,
+    title: heading?.title ?? folder.slug,
+    description: heading?.description ?? '',
+    outline,
+    referenceFile,
+    reference,
+    exercises: readExercises(folder, outline, report, problems),
+  };
+}

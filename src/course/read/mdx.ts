@@ -1,0 +1,117 @@
+import Slugger from 'github-slugger';
+import { mdxToJs, mdxToMdast, type MdastNode } from 'satteri';
+import { parseFence, type Fence } from '../fence.ts';
+import { messageOf, type Report } from '../problems.ts';
+
+type NodeOf<Type> = Extract<MdastNode, { type: Type }>;
+
+export interface ExampleSource {
+  fence: Fence;
+  code: string;
+  /** Where it stands in the lesson, for messages. */
+  field: string;
+}
+
+/** What the compiler needs from a lesson's MDX. The site renders the prose. */
+export interface Outline {
+  frontMatter: string;
+  sections: string[];
+  examples: ExampleSource[];
+  placed: { id: string; field: string }[];
+  links: { url: string; field: string }[];
+}
+
+// As Astro parses it, so that headings get the same anchors.
+const features = { gfm: true, smartPunctuation: true };
+
+function* descendants(node: MdastNode): Generator<MdastNode> {
+  yield node;
+  if ('children' in node) for (const child of node.children) yield* descendants(child);
+}
+
+function textOf(node: MdastNode): string {
+  return [...descendants(node)].map((part) => ('value' in part ? part.value : '')).join('');
+}
+
+function lineOf(node: MdastNode): string {
+  return `line ${node.position?.start.line}`;
+}
+
+function readExample(node: NodeOf<'code'>, report: Report): ExampleSource[] {
+  if (node.lang !== 'r') {
+    if (/^(R|\{r.*)$/.test(node.lang ?? '')) report(lineOf(node), 'write the language as `r`');
+    return [];
+  }
+  try {
+    const fence = parseFence(node.meta);
+    if (fence.static) return [];
+    return [{ fence, code: node.value, field: `${lineOf(node)} (${fence.name})` }];
+  } catch (error) {
+    report(lineOf(node), messageOf(error));
+    return [];
+  }
+}
+
+function readPlacement(
+  node: NodeOf<'mdxJsxFlowElement' | 'mdxJsxTextElement'>,
+  report: Report,
+): Outline['placed'] {
+  const [attribute, ...others] = node.attributes;
+  const id = attribute?.type === 'mdxJsxAttribute' && attribute.name === 'id' && attribute.value;
+  const standsAlone = node.type === 'mdxJsxFlowElement' && node.children.length === 0;
+  if (typeof id === 'string' && standsAlone && others.length === 0) {
+    return [{ id, field: lineOf(node) }];
+  }
+  report(lineOf(node), 'expected <Exercise id="an-id" /> in a paragraph of its own');
+  return [];
+}
+
+function parse(source: string, report: Report): MdastNode[] | undefined {
+  try {
+    mdxToJs(source, { features });
+    return [...descendants(mdxToMdast(source, { features }))];
+  } catch (error) {
+    report('', `is not valid MDX: ${messageOf(error)}`);
+    return undefined;
+  }
+}
+
+export function readOutline(source: string, report: Report): Outline | undefined {
+  const nodes = parse(source, report);
+  if (!nodes) return undefined;
+  const outline: Outline = { frontMatter: '', sections: [], examples: [], placed: [], links: [] };
+  const slugger = new Slugger();
+  // With nothing imported, these are slips that would otherwise fail only when the page renders.
+  const hasImports = nodes.some((node) => node.type === 'mdxjsEsm');
+
+  for (const node of nodes) {
+    switch (node.type) {
+      case 'yaml':
+        outline.frontMatter = node.value;
+        break;
+      case 'heading':
+        outline.sections.push(slugger.slug(textOf(node)));
+        break;
+      case 'code':
+        outline.examples.push(...readExample(node, report));
+        break;
+      case 'link':
+      case 'definition':
+        outline.links.push({ url: node.url, field: lineOf(node) });
+        break;
+      case 'mdxJsxFlowElement':
+      case 'mdxJsxTextElement':
+        if (node.name === 'Exercise') outline.placed.push(...readPlacement(node, report));
+        else if (!hasImports && /^[A-Z]/.test(node.name ?? '')) {
+          report(lineOf(node), `<${node.name}> is not a known component`);
+        }
+        break;
+      case 'mdxFlowExpression':
+      case 'mdxTextExpression':
+        if (!hasImports && !/^\s*\/\*/.test(node.value)) {
+          report(lineOf(node), `{${node.value}} would run as JavaScript: put it in backticks`);
+        }
+    }
+  }
+  return outline;
+}
