@@ -1,0 +1,2 @@
+seats <- 24
+tables <- seats / 4

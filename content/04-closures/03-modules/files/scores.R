@@ -1,0 +1,1 @@
+typical <- function(scores) median(scores)

@@ -1,0 +1,3 @@
+currency <- "GBP"
+opens <- 9
+closes <- opens + 8

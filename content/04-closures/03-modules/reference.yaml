@@ -1,0 +1,12 @@
+answers:
+  Q12:
+    answer: Define them inside `local()` and return only the public function, or a list of them.
+    section: private-constants-and-helpers
+  Q66:
+    answer: Make an environment and call `source(path, local = env)`. Then `as.list(env)` or `mget()` gives a list.
+    section: sourcing-into-an-environment
+misconceptions:
+  source-runs-where-called:
+    belief: '`source()` runs a file as if its lines were pasted in place of the call.'
+    truth: It runs the file in the global environment, unless its `local` argument says otherwise.
+    section: sourcing-into-an-environment

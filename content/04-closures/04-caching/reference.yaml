@@ -1,0 +1,20 @@
+answers:
+  Q09:
+    answer: Yes. Use the function and the values of its arguments, `list(f, ...)`, as a key in `hashtab()`. The text of the call will not do, and no key covers globals or files.
+    section: keys
+  Q54:
+    answer: Pass it as an argument if you can. Otherwise keep it in the enclosing environment of a function that computes it on first use.
+    section: one-expensive-result
+  Q76:
+    answer: An environment for string keys, `utils::hashtab()` for any key, `saveRDS()` between sessions, and the memoise or R.cache package for the housekeeping.
+    section: choosing-a-cache
+terms:
+  memoisation:
+    definition: Storing a function's results by its arguments, so that a repeated call is looked up instead of worked out.
+    section: an-environment-is-a-hash-table
+    also: [memoising, memoised]
+misconceptions:
+  text-identifies-a-value:
+    belief: The text of a value or of a call identifies it, and so makes a safe key.
+    truth: Different values can give the same text, and the text of a call holds names rather than their values.
+    section: keys
