@@ -1,0 +1,47 @@
+kind: repair
+title: Find the faulty helper
+task: |
+  `final_marks(marks)` takes a list of numeric vectors, each holding at least two marks for one student.
+  For each student it should drop one lowest mark and give the mean of the rest. It is right for
+  `list(c(40, 60, 80))`, but for `list(c(50, 50, 80))` it gives 80 when it should give 65.
+
+  Run it with a `browser()` call or `debugonce()` to see where the value goes wrong. Then mend it, and
+  take the pause out before you check.
+defines: [final_marks]
+starter: |
+  final_marks <- function(marks) {
+    lowest <- function(x) which(x == min(x))
+    best <- function(x) x[-lowest(x)]
+    average <- function(x) sum(x) / length(x)
+    sapply(marks, function(x) average(best(x)))
+  }
+
+  final_marks(list(c(50, 50, 80)))
+hints:
+  - Put `browser()` on a line before `sapply()`, so that the helpers exist. At the prompt, try each of them on `c(50, 50, 80)`.
+  - '`lowest()` should give one position. `which.min()` gives only the first.'
+solution: |
+  final_marks <- function(marks) {
+    lowest <- function(x) which.min(x)
+    best <- function(x) x[-lowest(x)]
+    average <- function(x) sum(x) / length(x)
+    sapply(marks, function(x) average(best(x)))
+  }
+also:
+  - |
+    final_marks <- function(marks) {
+      vapply(marks, \(x) (sum(x) - min(x)) / (length(x) - 1), numeric(1))
+    }
+checks:
+  - run: unname(final_marks(list(c(40, 60, 80), c(90, 10), c(7, 9, 2, 5))))
+    value: c(70, 90, 7)
+    cause: Each student should get the mean of their marks without the lowest, wherever it comes.
+    wrong: { replace: 'which.min(x)', with: '1' }
+  - cases:
+      - run: unname(final_marks(list(c(50, 50, 80))))
+        value: '65'
+      - run: unname(final_marks(list(c(70, 70), c(30, 90, 30, 30))))
+        value: c(70, 50)
+    cause: When several marks tie for lowest, only one of them should be dropped.
+    wrong: starter
+explanation: There was no error, so there was no traceback to read. A prompt inside the function is the one place where its private helpers can be tried one at a time.
