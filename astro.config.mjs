@@ -1,0 +1,57 @@
+import preact from '@astrojs/preact';
+import starlight from '@astrojs/starlight';
+import { defineConfig } from 'astro/config';
+import { courseIntegrations } from './src/site/build/integration.ts';
+import { readSettings } from './src/site/build/settings.ts';
+
+const settings = readSettings(process.env, import.meta.dirname);
+const course = courseIntegrations(settings);
+
+const shell = [
+  'ContentPanel',
+  'Footer',
+  'Head',
+  'Header',
+  'PageFrame',
+  'PageTitle',
+  'Sidebar',
+  'ThemeProvider',
+];
+
+export default defineConfig({
+  site: settings.origin,
+  base: settings.base,
+  outDir: settings.buildDirectory,
+  cacheDir: settings.cacheDirectory,
+  publicDir: './src/site/public',
+  trailingSlash: 'always',
+  prefetch: false,
+  devToolbar: { enabled: false },
+  // The course compiler highlights R, for lessons and exercises alike.
+  markdown: { syntaxHighlight: false },
+  vite: {
+    cacheDir: `${settings.cacheDirectory}/vite`,
+    environments: { client: { build: { license: { fileName: 'licences/libraries.txt' } } } },
+  },
+  integrations: [
+    course.prepare,
+    preact(),
+    starlight({
+      title: 'R Inside Out',
+      titleDelimiter: '·',
+      customCss: ['./src/styles/site.css'],
+      components: Object.fromEntries(shell.map((name) => [name, `./src/site/shell/${name}.astro`])),
+      markdown: { processedDirs: ['./content'] },
+      pagefind: {
+        index: { includeCharacters: '<-', excludeSelectors: ['button', 'summary', '.sr-only'] },
+      },
+      sidebar: [],
+      pagination: false,
+      tableOfContents: false,
+      expressiveCode: false,
+      disable404Route: true,
+    }),
+    // Last, because it needs the search index and the sitemap.
+    course.finish,
+  ],
+});

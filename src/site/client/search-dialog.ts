@@ -1,0 +1,67 @@
+import { type Hit, search } from './search-index.ts';
+
+function element(tag: string, className: string, text: string): HTMLElement {
+  return Object.assign(document.createElement(tag), { className, textContent: text });
+}
+
+function hitItem(hit: Hit): HTMLElement {
+  const link = Object.assign(document.createElement('a'), { href: hit.url });
+  const excerpt = element('span', 'hit-excerpt', '');
+  // Pagefind escapes the page's text and adds only <mark>; the query is never part of it.
+  excerpt.innerHTML = hit.excerptHtml;
+  link.append(element('span', 'eyebrow', hit.page), element('strong', '', hit.title), excerpt);
+  const item = document.createElement('li');
+  item.append(link);
+  return item;
+}
+
+function summaryOf(hits: Hit[], query: string): string {
+  if (!query) return '';
+  if (hits.length === 0) return `Nothing matches “${query}”. Try fewer words.`;
+  return hits.length === 1 ? '1 result' : `${hits.length} results`;
+}
+
+function moveFocus(dialog: HTMLDialogElement, offset: number): void {
+  const stops = [...dialog.querySelectorAll<HTMLElement>('input, a')];
+  stops[stops.findIndex((stop) => stop === document.activeElement) + offset]?.focus();
+}
+
+export function setUpSearch(): void {
+  const dialog = document.querySelector<HTMLDialogElement>('#search-dialog');
+  const input = dialog?.querySelector('input');
+  const status = dialog?.querySelector('.search-status');
+  const list = dialog?.querySelector('.search-results');
+  if (!dialog || !input || !status || !list) return;
+
+  input.addEventListener('input', async () => {
+    const typed = input.value;
+    const query = typed.trim();
+    const hits = await search(query).catch(() => null);
+    if (input.value !== typed) return;
+    list.replaceChildren(...(hits ?? []).map(hitItem));
+    const fault = import.meta.env.DEV
+      ? 'Search works only in the built site.'
+      : 'The search index could not be loaded. Check the connection and reload the page.';
+    status.textContent = hits ? summaryOf(hits, query) : fault;
+  });
+
+  dialog.addEventListener('keydown', (event) => {
+    if (event.key === 'ArrowDown') moveFocus(dialog, 1);
+    else if (event.key === 'ArrowUp') moveFocus(dialog, -1);
+    else if (event.key === 'Escape') dialog.close();
+    else if (event.key === 'Enter' && event.target === input) list.querySelector('a')?.click();
+    else return;
+    event.preventDefault();
+  });
+  dialog.addEventListener('click', ({ target }) => {
+    const isBackdrop = target === dialog;
+    if (isBackdrop || (target instanceof Element && target.closest('a'))) dialog.close();
+  });
+
+  document.getElementById('search-button')?.addEventListener('click', () => dialog.showModal());
+  addEventListener('keydown', (event) => {
+    if (event.defaultPrevented || event.key !== 'k' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    if (!dialog.open) dialog.showModal();
+  });
+}

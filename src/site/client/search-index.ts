@@ -1,0 +1,94 @@
+import { siteUrl } from '../../../components/site-url.ts';
+
+export interface Hit {
+  /** The title of the page that it is on. */
+  page: string;
+  title: string;
+  url: string;
+  excerptHtml: string;
+}
+
+/** The part of a page under one heading. */
+interface Section {
+  title: string;
+  url: string;
+  excerpt: string;
+  /** Positions of the matching words in the page's `content`. */
+  locations: number[];
+}
+
+interface IndexedPage {
+  content: string;
+  meta: { title: string };
+  sub_results: Section[];
+}
+
+interface Pagefind {
+  options(options: object): Promise<void>;
+  search(query: string): Promise<{ results: { data(): Promise<IndexedPage> }[] }>;
+}
+
+const PAGES_READ = 12;
+const HITS_PER_PAGE = 3;
+const HITS_SHOWN = 20;
+
+let pagefind: Promise<Pagefind> | undefined;
+
+async function loadPagefind(): Promise<Pagefind> {
+  const library: Pagefind = await import(/* @vite-ignore */ siteUrl('pagefind/pagefind.js'));
+  await library.options({ baseUrl: siteUrl(''), excerptLength: 24 });
+  return library;
+}
+
+function wordsOf(text: string): string[] {
+  return text.toLowerCase().match(/[\p{L}\p{N}]+|<<?-/gu) ?? [];
+}
+
+/**
+ * Pagefind ranks whole pages, but one page holds all the questions and one all the errors. So
+ * sections are ranked again, by how much of the query they hold, above all in their heading.
+ */
+function relevance(section: Section, pageWords: string[], query: string[]): number {
+  const matched = wordsOf(section.locations.map((at) => pageWords[at]).join(' '));
+  const heading = wordsOf(section.title);
+  function shareIn(words: string[]): number {
+    const found = query.filter((wanted) => words.some((word) => word.startsWith(wanted)));
+    return found.length / Math.max(query.length, 1);
+  }
+  return shareIn(matched) + shareIn(heading);
+}
+
+function bestHits(page: IndexedPage, query: string[]): (Hit & { score: number })[] {
+  const pageWords = page.content.split(/\s+/);
+  return page.sub_results
+    .map((section) => ({
+      page: page.meta.title,
+      title: section.title,
+      url: section.url.replace(/#_top$/, ''),
+      excerptHtml: section.excerpt,
+      score: relevance(section, pageWords, query),
+    }))
+    .sort((a, b) => b.score - a.score)
+    .slice(0, HITS_PER_PAGE);
+}
+
+/** A pasted error names the learner's own call and variables, which no lesson will hold. */
+function withoutOwnNames(query: string): string {
+  return query
+    .replace(/^Error( in .*? :|:)/, '')
+    .replace(/(?<=^|\s)(['"‘“])[^\s'"’”]+['"’”]/g, '')
+    .trim();
+}
+
+export async function search(query: string): Promise<Hit[]> {
+  if (!query) return [];
+  const index = await (pagefind ??= loadPagefind());
+  const isMessage = /^Error|['"‘“].*['"’”]/.test(query);
+  const wanted = (isMessage && withoutOwnNames(query)) || query;
+  const { results } = await index.search(wanted);
+  const pages = await Promise.all(results.slice(0, PAGES_READ).map((result) => result.data()));
+  return pages
+    .flatMap((page) => bestHits(page, wordsOf(wanted)))
+    .sort((a, b) => b.score - a.score)
+    .slice(0, HITS_SHOWN);
+}

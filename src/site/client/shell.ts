@@ -1,0 +1,13 @@
+import { showProgress } from './progress-marks.ts';
+import { setUpSearch } from './search-dialog.ts';
+import { setUpThemeSwitch } from './theme-switch.ts';
+
+setUpThemeSwitch();
+setUpSearch();
+showProgress();
+
+// A link to a section of the same page would otherwise leave the menu covering it.
+const menu = document.getElementById('course-menu');
+menu?.addEventListener('click', ({ target }) => {
+  if (target instanceof Element && target.closest('a')) menu.togglePopover(false);
+});
