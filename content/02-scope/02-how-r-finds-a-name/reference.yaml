@@ -1,0 +1,24 @@
+answers:
+  Q35:
+    answer: A frame's parent is where the function was defined, not where it was called, and `eval()` starts from that same frame. Pass the values in.
+    section: eval-does-not-change-the-route
+terms:
+  parent environment:
+    definition: The environment where R looks next when a name is not in this one. A frame's parent is the environment where the function was defined.
+    section: where-it-was-defined
+    also: [parent environments]
+  lexical scoping:
+    definition: The rule that a function finds outside names where it was defined, not where it was called.
+    section: where-it-was-defined
+  masking:
+    definition: The hiding of one binding by another of the same name that R's search reaches first.
+    section: the-nearest-name-wins
+misconceptions:
+  lookup-in-caller:
+    belief: A function can see the variables of the function that called it.
+    truth: R searches the environment where the function was defined, whoever calls it.
+    section: where-it-was-defined
+  lookup-at-definition:
+    belief: A function uses the values that outside variables had when it was defined.
+    truth: R looks a name up each time that the code using it runs.
+    section: looked-up-when-it-runs

@@ -1,0 +1,60 @@
+kind: repair
+title: Two helpers, one name
+task: |
+  Two scripts have been pasted together. `weather(c(18, 21))` used to give `"18 C, 21 C"`, and
+  `progress(c(0.25, 1))` gives `"25% > 100%"`. Now `weather()` reports percentages. Make both work, for
+  any numbers, and keep them working even if a third script defines yet another global `label()`.
+defines: [weather, progress]
+starter: |
+  label <- function(x) paste(x, "C")
+  weather <- function(temps) {
+    paste(label(temps), collapse = ", ")
+  }
+
+  label <- function(x) paste0(x * 100, "%")
+  progress <- function(shares) {
+    paste(label(shares), collapse = " > ")
+  }
+hints:
+  - The global environment has room for one binding called `label`. Which function is in it when `weather()` runs?
+  - Move each helper into the function that uses it.
+solution: |
+  weather <- function(temps) {
+    label <- function(x) paste(x, "C")
+    paste(label(temps), collapse = ", ")
+  }
+
+  progress <- function(shares) {
+    label <- function(x) paste0(x * 100, "%")
+    paste(label(shares), collapse = " > ")
+  }
+also:
+  - |
+    as_celsius <- function(x) paste(x, "C")
+    as_percent <- function(x) paste0(x * 100, "%")
+    weather <- function(temps) toString(as_celsius(temps))
+    progress <- function(shares) paste(as_percent(shares), collapse = " > ")
+checks:
+  - cases:
+      - run: weather(c(18, 21))
+        value: '"18 C, 21 C"'
+      - run: weather(c(-2, 0, 4.5))
+        value: '"-2 C, 0 C, 4.5 C"'
+    cause: '`weather()` should label temperatures. If both helpers are global and share a name, the second replaces the first.'
+    wrong: starter
+  - run: progress(c(0.1, 0.5, 0.75))
+    value: '"10% > 50% > 75%"'
+    cause: '`progress()` should still give percentages, so it needs a helper of its own.'
+    wrong: { replace: 'paste0(x * 100, "%")', with: 'paste(x, "C")' }
+  - global: label <- function(x) "?"
+    run: c(weather(7), progress(0.2))
+    value: c("7 C", "20%")
+    cause: Another global `label()` was defined, and one of the two functions used it.
+    wrong: |
+      weather <- function(temps) {
+        label <- function(x) paste(x, "C")
+        paste(label(temps), collapse = ", ")
+      }
+      label <- function(x) paste0(x * 100, "%")
+      progress <- function(shares) paste(label(shares), collapse = " > ")
+explanation: Renaming the helpers avoids this clash. Nesting them avoids every future one as well, because R finds a local helper before anything in the workspace.
