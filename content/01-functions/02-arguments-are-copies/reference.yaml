@@ -1,0 +1,20 @@
+answers:
+  Q03:
+    answer: An `if` with no `else` returns `NULL` from the deepest call, and a swap changes only the helper's own variable. Return the vector on every path and assign each result.
+    section: a-sort-that-loses-its-swaps
+  Q74:
+    answer: No. Passing an argument does not copy it, whatever its size. R copies only the parts that the function changes.
+    section: like-a-copy-but-not-copied
+terms:
+  copy-on-modify:
+    definition: R's practice of letting several names share one value, and copying it only when it is changed through one of them.
+    section: like-a-copy-but-not-copied
+misconceptions:
+  pass-by-reference:
+    belief: A function that changes its argument changes the variable that was passed in.
+    truth: The argument is the function's own variable. A change gets out only as the result.
+    section: the-function-changes-its-own-variable
+  passing-copies-the-data:
+    belief: R copies the whole of an argument when you pass it to a function.
+    truth: The data is shared until it is changed, and then only the changed vector is copied.
+    section: like-a-copy-but-not-copied
