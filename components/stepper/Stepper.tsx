@@ -1,0 +1,121 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { useStepperMachine } from './hooks.ts';
+import type { StepperProps } from './props.ts';
+import { labelEnvironments } from './story/labels.ts';
+import { phraseText } from './story/phrase.ts';
+import { describeSearch, searchFor, superassignmentSearch, type Sought } from './story/search.ts';
+import { describeStep, type Story } from './story/sentence.ts';
+import { plural } from './text.ts';
+import { CodePane } from './views/CodePane.tsx';
+import { Controls, moveForKey } from './views/Controls.tsx';
+import type { Pointing } from './views/EnvironmentBox.tsx';
+import { NameMenu } from './views/NameMenu.tsx';
+import { NothingToStep } from './views/NothingToStep.tsx';
+import { OutputPane } from './views/OutputPane.tsx';
+import { PhraseText } from './views/PhraseText.tsx';
+import { PicturePane } from './views/PicturePane.tsx';
+import { StackPane } from './views/StackPane.tsx';
+import './styles/index.css';
+
+/** The page keeps room for this, so that nothing below the sentence moves from step to step. */
+function longestSentence(story: Story, count: number): string {
+  let longest = '';
+  for (let index = 0; index < count; index++) {
+    const sentence = phraseText(describeStep(story, index));
+    if (sentence.length > longest.length) longest = sentence;
+  }
+  return longest;
+}
+
+function Walkthrough({ code, trace, initialStep, question, onClose }: StepperProps): JSX.Element {
+  const pause = question?.pause;
+  const { steps, story, longest } = useMemo(() => {
+    const reachable = pause === undefined ? trace.steps : trace.steps.slice(0, pause + 1);
+    const told = { code, trace, labels: labelEnvironments(trace.steps) };
+    return { steps: reachable, story: told, longest: longestSentence(told, reachable.length) };
+  }, [code, trace, pause]);
+  const start = initialStep ?? pause ?? 0;
+  const [snapshot, send] = useStepperMachine({ steps, index: start, mayLookUp: !question });
+  const { index, sought, mayLookUp } = snapshot.context;
+  const step = steps[index];
+  const moment = useMemo(() => {
+    const search = sought ? searchFor(step, sought) : superassignmentSearch(step);
+    return { step, previous: steps[index - 1], search: mayLookUp ? search : null };
+  }, [steps, step, index, sought, mayLookUp]);
+
+  const { labels } = story;
+  const sentence =
+    sought && moment.search ? describeSearch(moment.search, labels) : describeStep(story, index);
+  const lookUp = (name: Sought | null): void =>
+    send(name ? { type: 'LOOK_UP', sought: name } : { type: 'STOP_LOOKING' });
+  const lookUpRow: Pointing = {
+    at: 'name',
+    picked: null,
+    onPick: ({ name = '' }) =>
+      lookUp(sought?.name === name ? null : { name, functionsOnly: false }),
+  };
+  const isPaused = question && index === steps.length - 1;
+  const answer = isPaused ? { ...question, at: question.pointAt } : undefined;
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Escape') lookUp(null);
+    const move = event.target instanceof HTMLSelectElement ? undefined : moveForKey(event);
+    if (!move) return;
+    event.preventDefault();
+    send({ type: move });
+  };
+
+  return (
+    <div
+      class="stepper not-content"
+      role="group"
+      aria-label="Stepper"
+      tabIndex={-1}
+      data-state={snapshot.value}
+      data-step={index}
+      onKeyDown={onKeyDown}
+    >
+      <div class="stepper-top">
+        <Controls snapshot={snapshot} send={send} onClose={onClose} />
+        <div class="stepper-telling" data-longest={longest}>
+          <p class="stepper-sentence" role="status">
+            <PhraseText phrase={sentence} />
+          </p>
+        </div>
+      </div>
+      {question && (
+        <p class="stepper-notice">
+          {isPaused
+            ? `Paused. Point at ${question.pointAt === 'binding' ? 'a name in a box' : 'a box'}.`
+            : 'Go to the last step to answer.'}
+        </p>
+      )}
+      {trace.truncated && !question && (
+        <p class="stepper-notice">
+          Only the first {plural(steps.length, 'step')} were recorded. The code ran on after them.
+        </p>
+      )}
+      <div class="stepper-panes">
+        <CodePane code={code} step={step} onPickName={mayLookUp ? lookUp : undefined} />
+        <PicturePane
+          {...{ steps, moment, labels }}
+          pointing={question ? answer : lookUpRow}
+          tools={mayLookUp && <NameMenu {...{ code, step, sought }} onChoose={lookUp} />}
+        />
+        <StackPane {...{ steps, step, labels }} />
+        <OutputPane
+          entries={trace.entries}
+          written={step.written}
+          writtenAtEnd={steps[steps.length - 1].written}
+        />
+      </div>
+    </div>
+  );
+}
+
+/** Draws what R did, one step at a time. */
+export function Stepper(props: StepperProps): JSX.Element {
+  const hasSteps = props.trace.steps.some(({ event }) => event !== 'end');
+  return hasSteps ? <Walkthrough {...props} /> : <NothingToStep {...props} />;
+}

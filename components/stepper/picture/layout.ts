@@ -1,0 +1,138 @@
+import type { Step } from '../../../interpreter/trace/types.ts';
+import { PACKAGES } from '../story/labels.ts';
+import { familyTrees, type Member } from './family.ts';
+import { cellsIn, GAP, HEADER, type Rect } from './metrics.ts';
+import { assignLanes, pack, type Block } from './packing.ts';
+import { rowsOf } from './rows.ts';
+
+// The picture is one indented tree: each environment stands below and to the right of its parent.
+// Parent links run in the indent on the left and every other link in a gutter on the right.
+
+/** The room kept for an environment. Its box starts at the top and grows into it. */
+export interface Place extends Rect {
+  /** The environment that it is drawn under. */
+  under: string | null;
+  order: ReadonlyMap<string, number>;
+  /** Set where there are too many siblings: those with the same seat take turns in it. */
+  seat?: string;
+}
+
+export interface Layout {
+  width: number;
+  height: number;
+  /** Where the boxes end and the gutter begins. */
+  right: number;
+  unfolded: boolean;
+  /** True when unfolding would show more at some step. */
+  foldsSomething: boolean;
+  places: Map<string, Place>;
+  /** Where the count of folded children goes, by the id of the environment above them. */
+  folds: Map<string | null, Rect>;
+}
+
+/** A block that, once it knows its top, places everything in it. */
+interface Group extends Block {
+  settle: (top: number, seat?: string) => void;
+}
+
+const MOST_SIBLINGS = 12;
+const UNFOLDED_SIBLINGS = 3;
+const SEATS = 3;
+const LANE = 9;
+
+function lifeOf(blocks: readonly Block[]): { first: number; last: number } {
+  return {
+    first: Math.min(...blocks.map(({ first }) => first)),
+    last: Math.max(...blocks.map(({ last }) => last)),
+  };
+}
+
+/** One group for the siblings past the first few: a count, then seats for those that matter now. */
+function crowd(lanes: Map<Group, number>, under: string | null, x: number, layout: Layout): Group {
+  const groups = [...lanes.keys()];
+  const pitch = Math.max(...groups.map(({ height }) => height)) + GAP;
+  const settle = (top: number): void => {
+    layout.folds.set(under, { x, y: top, width: layout.right - x, height: HEADER });
+    for (const [group, lane] of lanes) {
+      const seat = (lane - UNFOLDED_SIBLINGS) % SEATS;
+      group.settle(top + HEADER + GAP + seat * pitch, `${under} ${seat}`);
+    }
+  };
+  layout.foldsSomething = true;
+  return { ...lifeOf(groups), height: HEADER + SEATS * pitch, settle };
+}
+
+function siblings(members: Member[], x: number, indent: number, layout: Layout): Group {
+  let groups = members.map((member) => subtree(member, x, indent, layout));
+  const lanes = assignLanes(groups.map(({ first, last }) => ({ from: first, to: last })));
+  if (!layout.unfolded && lanes.includes(MOST_SIBLINGS)) {
+    const entries = groups.map((group, index): [Group, number] => [group, lanes[index]]);
+    const crowded = new Map(entries.filter(([, lane]) => lane >= UNFOLDED_SIBLINGS));
+    const others = groups.filter((group) => !crowded.has(group));
+    groups = [...others, crowd(crowded, members[0].parent, x, layout)];
+  }
+  const tops = [...pack(groups)];
+  return {
+    ...lifeOf(groups),
+    height: Math.max(...tops.map(([group, top]) => top + group.height)),
+    settle: (top) => tops.forEach(([group, offset]) => group.settle(top + offset)),
+  };
+}
+
+function subtree(member: Member, x: number, indent: number, layout: Layout): Group {
+  const { id, order, children } = member;
+  const width = layout.right - x;
+  let height = HEADER;
+  for (const state of member.states) {
+    const rows = rowsOf(state, { room: cellsIn(width), order, unfolded: layout.unfolded });
+    height = Math.max(height, rows.height);
+    if (rows.folded > 0) layout.foldsSomething = true;
+  }
+  const childX = id === PACKAGES && children.length === 1 ? x : x + indent;
+  const below = children.length > 0 ? siblings(children, childX, indent, layout) : null;
+  const own = { first: member.first, last: member.last, height };
+  const settle = (y: number, seat?: string): void => {
+    layout.places.set(id, { x, y, width, height, under: member.parent, order, seat });
+    below?.settle(y + height + GAP);
+  };
+  if (!below) return { ...own, settle };
+  return { ...lifeOf([own, below]), height: height + GAP + below.height, settle };
+}
+
+function depthOf(members: readonly Member[]): number {
+  return Math.max(0, ...members.map(({ children }) => 1 + depthOf(children)));
+}
+
+/** The most environments that values point to at one step: about how many lanes are needed. */
+function busiestGutter(steps: readonly Step[]): number {
+  let most = 0;
+  for (const { environments } of steps) {
+    const targets = new Set<string>();
+    for (const { env, inside } of environments.flatMap(({ bindings }) => bindings)) {
+      if (env) targets.add(env);
+      inside?.forEach((part) => targets.add(part.env));
+    }
+    most = Math.max(most, targets.size);
+    if (most >= MOST_SIBLINGS) break;
+  }
+  return most;
+}
+
+/** Gives every environment one place for all of `steps`. */
+export function layOut(steps: readonly Step[], width: number, unfolded = false): Layout {
+  const roots = familyTrees(steps);
+  const gutter = Math.round(Math.min(width * 0.24, 24 + LANE * (busiestGutter(steps) + 1)));
+  const isRoomy = width / Math.max(1, depthOf(roots) - 2) >= 150;
+  const layout: Layout = {
+    width,
+    height: 0,
+    right: width - gutter,
+    unfolded,
+    foldsSomething: false,
+    places: new Map(),
+    folds: new Map(),
+  };
+  const everything = siblings(roots, 0, isRoomy ? 28 : 18, layout);
+  everything.settle(0);
+  return { ...layout, height: everything.height };
+}

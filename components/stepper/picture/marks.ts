@@ -1,0 +1,85 @@
+import type { Step } from '../../../interpreter/trace/types.ts';
+import type { Search, Stop } from '../story/search.ts';
+import type { Arrow } from './arrows.ts';
+import type { Row } from './rows.ts';
+import { focusOf, type Box } from './scene.ts';
+
+// What stands out at a step, apart from where anything is.
+
+export interface Moment {
+  step: Step;
+  previous?: Step;
+  search: Search | null;
+}
+
+export interface BoxMarks {
+  standing: 'running' | 'waiting' | 'kept' | 'still';
+  isNew: boolean;
+  stop?: Stop['result'];
+  /** The words on the box's top edge. */
+  tag: string;
+}
+
+const STOP_WORDS: Record<Stop['result'], string> = {
+  skipped: 'skipped',
+  absent: 'not here',
+  'not-function': 'not a function',
+  found: 'found',
+  unlisted: 'search goes on',
+};
+
+function standingOf({ environment: { id, kind } }: Box, step: Step): BoxMarks['standing'] {
+  if (id === step.current && step.event !== 'end') return 'running';
+  if (kind !== 'frame') return 'still';
+  return step.stack.includes(id) ? 'waiting' : 'kept';
+}
+
+function runningWords(step: Step): string {
+  if (step.event === 'return') return step.value === null ? 'cut short' : 'returning';
+  if (step.event === 'error') return 'error';
+  return step.event === 'call' ? 'new frame' : 'running';
+}
+
+export function markBox(box: Box, { step, previous, search }: Moment): BoxMarks {
+  const { id, kind } = box.environment;
+  const standing = standingOf(box, step);
+  const isHere = (at?: Step): boolean => !!at?.environments.some((other) => other.id === id);
+  const marks = { standing, isNew: !!previous && isHere(step) && !isHere(previous) };
+  const place = search?.stops.findIndex(({ env }) => env === id) ?? -1;
+  if (search && place >= 0) {
+    const stop = search.stops[place].result;
+    return { ...marks, stop, tag: `${place + 1} · ${STOP_WORDS[stop]}` };
+  }
+  if (standing === 'running') return { ...marks, tag: runningWords(step) };
+  if (standing === 'kept') return { ...marks, tag: 'finished, kept' };
+  return { ...marks, tag: kind === 'base' ? 'R’s own' : '' };
+}
+
+export function markRow(
+  { environment: { id } }: Box,
+  { binding, path }: Row,
+  { step, previous, search }: Moment,
+): 'changed' | 'found' | undefined {
+  const isRow = (focus: ReturnType<typeof focusOf>): boolean =>
+    focus?.env === id && focus.name === binding.name;
+  if (step.event !== 'statement' && isRow(focusOf(step, null))) return 'changed';
+  if (search?.found && !path && isRow(focusOf(step, search))) return 'found';
+  const before = previous?.environments.find((environment) => environment.id === id);
+  if (!before) return undefined;
+  const old = before.bindings.find(({ name }) => name === binding.name);
+  const isSame =
+    old?.state === binding.state && old.preview === binding.preview && old.env === binding.env;
+  return isSame ? undefined : 'changed';
+}
+
+/** `strong` arrows are those that the step is about; `searched` ones carry a search upwards. */
+export function markArrow(
+  { kind, from, row }: Arrow,
+  { step, search }: Moment,
+): 'searched' | 'strong' | undefined {
+  const passed = search?.stops.slice(0, -1).some(({ env }) => env === from);
+  if (kind === 'parent' && passed) return 'searched';
+  if (row === undefined) return from === step.current && from !== 'global' ? 'strong' : undefined;
+  const focus = focusOf(step, search);
+  return focus?.env === from && focus.name === row ? 'strong' : undefined;
+}

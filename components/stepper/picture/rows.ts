@@ -1,0 +1,145 @@
+import type { Binding, Environment } from '../../../interpreter/trace/types.ts';
+import { cells, oneLine, shorten, shortenName, twoLines } from '../text.ts';
+import { EXTRA_LINE, FOOT, HEADER, ROW } from './metrics.ts';
+
+export type Reference = 'encloses' | 'refers' | 'promise';
+
+interface Content {
+  key: string;
+  binding: Binding;
+  /** Set on a row for something inside the binding's value, such as `$push`. */
+  path?: string;
+  look: Binding['state'] | 'running';
+  text: string;
+  link?: { kind: Reference; to: string };
+}
+
+export interface Row extends Content {
+  /** The name and value as they fit. `nameCells` is the width of the names' column. */
+  label: string;
+  nameCells: number;
+  lines: string[];
+  /** A remark after the value, where there is room. */
+  note: string;
+  /** From the top of the box. */
+  top: number;
+  height: number;
+}
+
+export interface Rows {
+  rows: Row[];
+  /** How many rows are folded away. */
+  folded: number;
+  /** True when a last line says that there are more. */
+  hasMoreLine: boolean;
+  height: number;
+}
+
+export interface RowOptions {
+  room: number;
+  /** Each name's rank by first appearance, so that a new binding never displaces an old one. */
+  order: ReadonlyMap<string, number>;
+  unfolded: boolean;
+  /** A binding that must be shown even when others are folded. */
+  focus?: string;
+}
+
+const MOST_ROWS = 18;
+const MOST_INSIDE = 12;
+const MOST_INSIDE_WHEN_CROWDED = 3;
+/** The padding of a promise's capsule, and the space before a note. */
+const SPACING = 2;
+
+function referenceTo(holds: Binding['holds']): Reference {
+  return holds === 'function' ? 'encloses' : 'refers';
+}
+
+function contentsOf(binding: Binding, mostInside: number): Content[] {
+  const { name, state, env, holds } = binding;
+  const words = { missing: 'missing', active: 'active binding' };
+  const text = state === 'missing' || state === 'active' ? words[state] : oneLine(binding.preview);
+  const kind = state === 'delayed' ? 'promise' : referenceTo(holds);
+  const look = binding.running ? 'running' : state;
+  const inside = (binding.inside ?? []).slice(0, mostInside).map((part, index): Content => ({
+    key: `${name}\n${index}`,
+    binding,
+    path: part.path,
+    look: 'value',
+    text: part.holds,
+    link: { kind: referenceTo(part.holds), to: part.env },
+  }));
+  return [{ key: name, binding, look, text, link: env ? { kind, to: env } : undefined }, ...inside];
+}
+
+function labelOf({ path, binding }: Content): string {
+  return path ? ` ${oneLine(path)}` : oneLine(binding.name);
+}
+
+/** The remarks that would suit, best first. */
+function notesFor({ look, path, binding, text }: Content): string[] {
+  if (path) return [];
+  if (look === 'running') return ['running'];
+  if (look === 'delayed') return binding.isDefault ? ['default, waiting', 'waiting'] : ['waiting'];
+  if (binding.locked) return ['locked'];
+  const expression = oneLine(binding.expression ?? text);
+  return look === 'forced' && expression !== text ? [`from ${expression}`] : [];
+}
+
+function fit(content: Content, column: number, room: number, mayWrap: boolean): Omit<Row, 'top'> {
+  const isPromise = content.look === 'delayed' || content.look === 'running';
+  const label = shortenName(labelOf(content), column);
+  const free = room - 1 - (isPromise ? SPACING : 0);
+  // A long value gives up the column's alignment before it gives up any of its text.
+  const nameCells = cells(content.text) <= free - column ? column : cells(label);
+  const valueRoom = free - nameCells;
+  const wraps = mayWrap && content.binding.holds !== 'function';
+  const lines = wraps ? twoLines(content.text, valueRoom) : [shorten(content.text, valueRoom)];
+  const spare = valueRoom - Math.max(...lines.map(cells)) - 1;
+  const note = notesFor(content).find((candidate) => cells(candidate) <= spare) ?? '';
+  const height = ROW + (lines.length - 1) * EXTRA_LINE;
+  return { ...content, label, nameCells, lines, note, height };
+}
+
+function choose(bindings: Binding[], isCrowded: boolean, options: RowOptions): Content[] {
+  if (options.unfolded) return bindings.flatMap((binding) => contentsOf(binding, Infinity));
+  if (!isCrowded) return bindings.flatMap((binding) => contentsOf(binding, MOST_INSIDE));
+  const shown = bindings
+    .slice(0, MOST_ROWS)
+    .flatMap((binding) => contentsOf(binding, MOST_INSIDE_WHEN_CROWDED))
+    .slice(0, MOST_ROWS);
+  const focus = bindings.find(({ name }) => name === options.focus);
+  if (!focus || shown.some(({ binding }) => binding === focus)) return shown;
+  return [...shown.slice(0, -1), ...contentsOf(focus, 0)];
+}
+
+function countRows(bindings: readonly Binding[], mostInside: number): number {
+  return bindings.reduce(
+    (sum, { inside = [] }) => sum + 1 + Math.min(inside.length, mostInside),
+    0,
+  );
+}
+
+/** An environment's bindings, fitted to its box. The height does not depend on `focus`. */
+export function rowsOf(environment: Environment, options: RowOptions): Rows {
+  const { room, order, unfolded } = options;
+  const total = countRows(environment.bindings, Infinity);
+  if (environment.kind === 'base' && !unfolded) {
+    return { rows: [], folded: total, hasMoreLine: false, height: HEADER };
+  }
+  const rank = ({ name }: Binding): number => order.get(name) ?? 0;
+  const bindings = environment.bindings.toSorted((a, b) => rank(a) - rank(b));
+  const isCrowded = countRows(bindings, MOST_INSIDE) > MOST_ROWS;
+  const contents = choose(bindings, isCrowded, options);
+  const longest = Math.max(0, ...contents.map((content) => cells(labelOf(content))));
+  const column = Math.min(longest, Math.floor(room * 0.55));
+  let bottom = HEADER;
+  const rows = contents.map((content): Row => {
+    const row = { ...fit(content, column, room, !isCrowded), top: bottom };
+    bottom += row.height;
+    return row;
+  });
+  const folded = total - rows.length;
+  const hasMoreLine = folded > 0 || environment.more === true;
+  if (hasMoreLine) bottom += ROW;
+  return { rows, folded, hasMoreLine, height: bottom > HEADER ? bottom + FOOT : HEADER };
+}

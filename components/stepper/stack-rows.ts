@@ -1,0 +1,60 @@
+import type { Frame, Step } from '../../interpreter/trace/types.ts';
+import { plural } from './text.ts';
+
+export interface StackRow {
+  kind: 'global' | 'learner' | 'own' | 'gap';
+  text: string;
+  /** The frames that it stands for: several when R's own are folded or a deep stack is cut. */
+  frames: Frame[];
+  /** The index of the row that it was called from. */
+  callerRow?: number;
+}
+
+export const MOST_STACK_ROWS = 8;
+const OUTER_ROWS = 3;
+
+function listFrames(frames: readonly Frame[], unfolded: boolean): StackRow[] {
+  const rows: StackRow[] = [{ kind: 'global', text: 'global', frames: [] }];
+  for (const frame of frames) {
+    const last = rows[rows.length - 1];
+    if (frame.folded && last.kind === 'own' && !unfolded) last.frames.push(frame);
+    else rows.push({ kind: frame.folded ? 'own' : 'learner', text: frame.call, frames: [frame] });
+  }
+  return rows;
+}
+
+function cutMiddle(rows: StackRow[]): StackRow[] {
+  if (rows.length <= MOST_STACK_ROWS) return rows;
+  const inner = rows.length - (MOST_STACK_ROWS - OUTER_ROWS - 1);
+  const frames = rows.slice(OUTER_ROWS, inner).flatMap((row) => row.frames);
+  const gap: StackRow = { kind: 'gap', text: plural(frames.length, 'more call'), frames };
+  return [...rows.slice(0, OUTER_ROWS), gap, ...rows.slice(inner)];
+}
+
+function findCaller(rows: readonly StackRow[], index: number): number {
+  const { caller } = rows[index].frames[0];
+  if (caller === 'global') return 0;
+  // A caller that is not in the picture is one of R's frames. Only a neighbour is a safe guess.
+  if (caller === null) return rows[index - 1].frames.length > 1 ? index - 1 : -1;
+  return rows.slice(0, index).findIndex(({ frames }) => frames.some(({ env }) => env === caller));
+}
+
+/** The call stack as it is listed, outermost first. */
+export function stackRows({ frames }: Step, unfolded: boolean): StackRow[] {
+  const all = listFrames(frames, unfolded);
+  const rows = unfolded ? all : cutMiddle(all);
+  return rows.map((row, index) => {
+    const callerRow = row.kind === 'global' || row.kind === 'gap' ? -1 : findCaller(rows, index);
+    return callerRow < 0 ? row : { ...row, callerRow };
+  });
+}
+
+/** How many rows the list needs at its fullest, so that it can keep one height. */
+export function tallestStack(steps: readonly Step[]): number {
+  let most = 1;
+  for (const { frames } of steps) {
+    most = Math.max(most, listFrames(frames, false).length);
+    if (most >= MOST_STACK_ROWS) return MOST_STACK_ROWS;
+  }
+  return most;
+}

@@ -1,0 +1,79 @@
+import { lookUp } from '../../../interpreter/trace/lookup.ts';
+import type { Binding, Step } from '../../../interpreter/trace/types.ts';
+import { PACKAGES, placeOf, type Labels } from './labels.ts';
+import { code, say, type Phrase } from './phrase.ts';
+
+export interface Sought {
+  name: string;
+  /** True for a name that is being called, when R passes over everything but functions. */
+  functionsOnly: boolean;
+}
+
+export interface Stop {
+  env: string;
+  /** `unlisted`: its names are not all drawn, so the picture cannot tell. */
+  result: 'skipped' | 'absent' | 'not-function' | 'found' | 'unlisted';
+}
+
+/** A walk up the parents, for a name that is read or for `<<-`. */
+export interface Search {
+  name: string;
+  stops: Stop[];
+  found?: Binding;
+}
+
+export function soughtText({ name, functionsOnly }: Sought): string {
+  return functionsOnly ? `${name}()` : name;
+}
+
+/** The search that R would make for the name from the running environment. */
+export function searchFor(step: Step, { name, functionsOnly }: Sought): Search {
+  const { searched, found } = lookUp(step.environments, step.current, name, { functionsOnly });
+  const stops: Stop[] = [];
+  for (const env of searched) {
+    if (env === found?.env) {
+      return { name, stops: [...stops, { env, result: 'found' }], found: found.binding };
+    }
+    const environment = step.environments.find(({ id }) => id === env);
+    const isListed = environment?.bindings.some((binding) => binding.name === name);
+    const isUnlisted = environment?.more || (environment?.kind === 'package' && env !== 'empty');
+    if (isUnlisted && !isListed) return { name, stops: [...stops, { env, result: 'unlisted' }] };
+    stops.push({ env, result: isListed ? 'not-function' : 'absent' });
+  }
+  if (searched.at(-1) !== 'empty') stops.push({ env: PACKAGES, result: 'unlisted' });
+  return { name, stops };
+}
+
+/** The search that this step's `<<-` made, if it is one. */
+export function superassignmentSearch(step: Step): Search | null {
+  if (step.event !== 'assign' || step.operator !== '<<-') return null;
+  const wasFound = step.before !== null && step.current !== 'global';
+  const parents = (step.searched ?? []).filter((env) => env !== step.current);
+  const stops = parents.map((env): Stop => ({
+    env,
+    result: wasFound && env === step.target ? 'found' : 'absent',
+  }));
+  if (!wasFound) stops.push({ env: PACKAGES, result: 'absent' });
+  return { name: step.name, stops: [{ env: step.current, result: 'skipped' }, ...stops] };
+}
+
+function describeFind({ state, preview }: Binding): Phrase {
+  if (state === 'delayed') return say`a promise for ${code(preview)}`;
+  if (state === 'missing') return say`an argument with no value`;
+  return state === 'active' ? say`an active binding` : code(preview);
+}
+
+export function describeSearch({ name, stops, found }: Search, labels: Labels): Phrase {
+  const last = stops[stops.length - 1];
+  const start = placeOf(labels, stops[0].env);
+  const end = placeOf(labels, last.env);
+  if (found && stops.length === 1) {
+    return say`R finds ${code(name)} at once, in ${end}: ${describeFind(found)}.`;
+  }
+  const passed = stops.some(({ result }) => result === 'not-function');
+  const sought = passed ? say`a function called ${code(name)}` : code(name);
+  const opening = say`R looks for ${sought} from ${start} upwards`;
+  if (found) return say`${opening} and finds it in ${end}: ${describeFind(found)}.`;
+  if (last.result === 'absent') return say`${opening} and reaches ${end} without finding it.`;
+  return say`${opening}, and the search goes on in ${end}, among names that are not drawn.`;
+}

@@ -1,0 +1,147 @@
+import type { Binding, Step, TraceResult } from '../../../interpreter/trace/types.ts';
+import { nameOf, placeOf, type Labels } from './labels.ts';
+import { code, say, type Phrase } from './phrase.ts';
+
+export interface Story {
+  code: string;
+  trace: TraceResult;
+  labels: Labels;
+}
+
+type StepOf<Event extends Step['event']> = Extract<Step, { event: Event }>;
+
+const LONGEST_VALUE = 36;
+const LONGEST_MESSAGE = 110;
+
+function value(preview: string): Phrase {
+  return code(preview, LONGEST_VALUE);
+}
+
+function bindingIn(step: Step, env: string, name: string): Binding | undefined {
+  const environment = step.environments.find(({ id }) => id === env);
+  return environment?.bindings.find((binding) => binding.name === name);
+}
+
+/** The first line of the running expression. */
+function excerpt(source: string, { span }: Step): string {
+  const [first, ...rest] = (span ? source.slice(span.from, span.to) : '').split('\n');
+  return rest.length > 0 ? `${first.trimEnd()} …` : first;
+}
+
+function statement(step: StepOf<'statement'>, story: Story): Phrase {
+  const here = placeOf(story.labels, step.current);
+  const text = excerpt(story.code, step);
+  if (!step.promise) {
+    if (!text) return say`Next, code that is not shown here runs in ${here}.`;
+    return say`Next, ${code(text)} runs in ${here}.`;
+  }
+  const binding = bindingIn(step, step.promise.env, step.promise.name);
+  const what = binding?.isDefault ? 'default' : 'promise';
+  const expression = text || binding?.preview;
+  const subject = expression ? say`${what} ${code(expression)}` : what;
+  return say`${code(step.promise.name)} is needed now, so its ${subject} runs in ${here}.`;
+}
+
+function calledName(step: StepOf<'call' | 'return'>, labels: Labels): Phrase {
+  const label = labels.get(step.current);
+  return label?.kind === 'frame' ? nameOf(label) : code(`${step.name}()`);
+}
+
+function call(step: StepOf<'call'>, { labels }: Story): Phrase {
+  const name = calledName(step, labels);
+  const parent = step.environments.find(({ id }) => id === step.current)?.parent;
+  const caller = step.frames.findLast(({ env }) => env === step.current)?.caller;
+  if (caller && caller === parent) {
+    return say`${name} gets a new frame, with ${placeOf(labels, parent)} as both caller and parent.`;
+  }
+  const from = caller ? placeOf(labels, caller) : say`inside R’s own code`;
+  return say`${name} is called from ${from}, but its new frame’s parent is ${placeOf(labels, parent)}, which the function encloses.`;
+}
+
+function returning(step: StepOf<'return'>, { labels, trace }: Story, index: number): Phrase {
+  const name = calledName(step, labels);
+  if (step.value === null) return say`${name} is cut short and returns no value.`;
+  const opening = say`${name} returns ${value(step.value)}`;
+  const stays = (labels.get(step.current)?.lastStep ?? index) > index;
+  if (stays && step.valueEnv === step.current) {
+    return say`${opening}, which holds on to this frame, so the frame stays.`;
+  }
+  if (stays) return say`${opening}, and its frame stays because something still refers to it.`;
+  const isLast = index === trace.steps.length - 1;
+  if (isLast || step.valueEnv === step.current) return say`${opening}.`;
+  return say`${opening}, and its frame is no longer needed.`;
+}
+
+function change({ before, after }: StepOf<'assign'>): Phrase {
+  // Equal previews need not be equal values, so this never says that nothing changed.
+  if (before === null || before === after) return say`it is now ${value(after)}`;
+  return say`${value(before)} becomes ${value(after)}`;
+}
+
+function superassignment(step: StepOf<'assign'>, labels: Labels): Phrase {
+  const [arrow, name, target] = [code('<<-'), code(step.name), placeOf(labels, step.target)];
+  if (step.before === null || step.current === 'global') {
+    const verb = step.before === null ? 'creates' : 'changes';
+    return say`${arrow} finds no ${name} in any parent, so it ${verb} it in ${target}: ${change(step)}.`;
+  }
+  const here = labels.get(step.current)?.kind === 'frame' ? 'frame' : 'environment';
+  return say`${arrow} skips this ${here}, finds ${name} in ${target} and changes it there: ${change(step)}.`;
+}
+
+function assignment(step: StepOf<'assign'>, { labels }: Story): Phrase {
+  if (step.operator === '<<-') return superassignment(step, labels);
+  const [name, target] = [code(step.name), placeOf(labels, step.target)];
+  if (step.operator === 'for') {
+    return say`The loop sets ${name} to ${value(step.after)} in ${target}.`;
+  }
+  if (step.before !== null) return say`${name} is changed in ${target}: ${change(step)}.`;
+  const binding = bindingIn(step, step.target, step.name);
+  if (binding?.holds === 'function' && binding.env) {
+    const encloses = binding.env === step.target ? 'that same environment' : null;
+    return say`${name} is created in ${target}: a function that encloses ${encloses ?? placeOf(labels, binding.env)}.`;
+  }
+  if (binding?.holds === 'environment' && binding.env) {
+    return say`${name} is created in ${target}, and refers to ${placeOf(labels, binding.env)}.`;
+  }
+  const local = labels.get(step.target)?.kind === 'frame' ? 'A local ' : '';
+  return say`${local}${name} is created in ${target}, with the value ${value(step.after)}.`;
+}
+
+function force(step: StepOf<'force'>, { labels }: Story): Phrase {
+  const where = step.ranIn ? say`ran in ${placeOf(labels, step.ranIn)}` : say`has run`;
+  return say`The promise for ${code(step.name)} ${where}, and ${placeOf(labels, step.target)} keeps its value, ${value(step.value)}.`;
+}
+
+function error(step: StepOf<'error'>, { labels }: Story): Phrase {
+  const fate = step.caught ? 'a handler will catch it' : 'nothing catches it';
+  const message = code(step.message, LONGEST_MESSAGE);
+  return say`An error is raised in ${placeOf(labels, step.current)}, and ${fate}: ${message}.`;
+}
+
+function end({ trace }: Story): Phrase {
+  if (trace.status === 'timeout') return say`The time limit ended the run here.`;
+  if (trace.status === 'stopped') return say`The run was stopped here.`;
+  if (trace.status === 'waiting') return say`R is waiting for an answer at its prompt.`;
+  return say`The code has finished, and this is what it leaves behind.`;
+}
+
+/** What the step did, in one plain sentence. */
+export function describeStep(story: Story, index: number): Phrase {
+  const step = story.trace.steps[index];
+  switch (step.event) {
+    case 'statement':
+      return statement(step, story);
+    case 'call':
+      return call(step, story);
+    case 'return':
+      return returning(step, story, index);
+    case 'assign':
+      return assignment(step, story);
+    case 'force':
+      return force(step, story);
+    case 'error':
+      return error(step, story);
+    case 'end':
+      return end(story);
+  }
+}

@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import { routeArrows, type Arrow } from '../picture/arrows.ts';
+import type { Layout } from '../picture/layout.ts';
+import { markArrow, type Moment } from '../picture/marks.ts';
+import { sceneAt } from '../picture/scene.ts';
+import { linePath } from '../picture/shapes.ts';
+import type { Labels } from '../story/labels.ts';
+import { plural } from '../text.ts';
+import { ArrowShape } from './ArrowShape.tsx';
+import { EnvironmentBox, type Pointing } from './EnvironmentBox.tsx';
+
+interface PictureProps {
+  layout: Layout;
+  moment: Moment;
+  labels: Labels;
+  pointing?: Pointing;
+}
+
+function groupBy(arrows: readonly Arrow[], keyOf: (arrow: Arrow) => string): Map<string, Arrow[]> {
+  const groups = new Map<string, Arrow[]>();
+  for (const arrow of arrows) {
+    if (!groups.has(keyOf(arrow))) groups.set(keyOf(arrow), []);
+    groups.get(keyOf(arrow))?.push(arrow);
+  }
+  return groups;
+}
+
+/** Arrows that merge. Their casing breaks the lines that they cross, so a crossing is no junction. */
+function Bundle({ arrows, moment }: { arrows: Arrow[]; moment: Moment }): JSX.Element {
+  const marked = arrows.map((arrow) => ({ arrow, mark: markArrow(arrow, moment) }));
+  return (
+    <g>
+      <path class="stepper-casing" d={arrows.map(({ points }) => linePath(points)).join('')} />
+      {marked
+        .sort((a, b) => Number(!!a.mark) - Number(!!b.mark))
+        .map(({ arrow: { from, row, kind, points }, mark }) => (
+          <ArrowShape key={`${from} ${row}`} kind={kind} points={points} mark={mark} />
+        ))}
+    </g>
+  );
+}
+
+export function Picture({ layout, moment, labels, pointing }: PictureProps): JSX.Element {
+  const scene = sceneAt(layout, moment.step, moment.search);
+  const arrows = routeArrows(layout, scene, moment.step);
+  const bySource = groupBy(arrows, ({ from }) => from);
+  const bundles = groupBy(arrows, ({ kind, points }) => kind + JSON.stringify(points.at(-1)));
+  const size = { width: layout.width, height: layout.height };
+  return (
+    <div class="stepper-picture" style={size}>
+      {scene.boxes.map((box) => (
+        <EnvironmentBox
+          key={box.environment.id}
+          arrows={bySource.get(box.environment.id) ?? []}
+          {...{ box, moment, labels, pointing }}
+        />
+      ))}
+      {scene.folds.map(({ x, y, width, height, ids }) => (
+        <div key={y} class="stepper-fold" style={{ left: x, top: y, width, height }}>
+          {plural(ids.length, 'more environment')}
+        </div>
+      ))}
+      <svg {...size} aria-hidden="true">
+        {[...bundles].map(([key, bundle]) => (
+          <Bundle key={key} arrows={bundle} moment={moment} />
+        ))}
+      </svg>
+    </div>
+  );
+}

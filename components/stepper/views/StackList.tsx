@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import type { Step } from '../../../interpreter/trace/types.ts';
+import { laneXs } from '../picture/gutter.ts';
+import { CELL } from '../picture/metrics.ts';
+import { stackRows, type StackRow } from '../stack-rows.ts';
+import type { Labels } from '../story/labels.ts';
+import { cells, oneLine, shorten } from '../text.ts';
+import { ArrowShape } from './ArrowShape.tsx';
+
+interface StackListProps {
+  step: Step;
+  labels: Labels;
+  width: number;
+  unfolded?: boolean;
+}
+
+export const STACK_PITCH = 28;
+const GUTTER = 40;
+const PADDING = 24;
+const WIDEST = 420;
+
+function CallerLinks({ rows }: { rows: readonly StackRow[] }): JSX.Element {
+  const middle = (index: number): number => index * STACK_PITCH + 12;
+  const callers = new Set(rows.flatMap(({ callerRow }) => callerRow ?? []));
+  const bundles = [...callers].map((caller) => ({
+    starts: rows.flatMap(({ callerRow }, index) => (callerRow === caller ? middle(index) - 6 : [])),
+    end: { x: 0, y: middle(caller) + 4 },
+  }));
+  return (
+    <svg width={GUTTER} height={rows.length * STACK_PITCH} aria-hidden="true">
+      {[...laneXs(bundles, 0, GUTTER)].flatMap(([{ starts, end }, x]) =>
+        starts.map((y) => (
+          <ArrowShape kind="caller" points={[{ x: 0, y }, { x, y }, { x, y: end.y }, end]} />
+        )),
+      )}
+    </svg>
+  );
+}
+
+function remarkOn({ kind, frames }: StackRow, labels: Labels): string {
+  if (kind === 'own') return frames.length > 1 ? `${frames.length} of R’s own` : 'R’s own';
+  return kind === 'learner' ? (labels.get(frames[0].env ?? '')?.number ?? '') : '';
+}
+
+export function StackList({ step, labels, width, unfolded = false }: StackListProps): JSX.Element {
+  const rows = stackRows(step, unfolded);
+  const rowWidth = Math.min(WIDEST, width) - GUTTER;
+  const room = Math.floor((rowWidth - PADDING) / CELL);
+  const running = rows.findLastIndex(({ kind, frames }) =>
+    kind === 'learner' ? frames[0].env === step.current : kind === step.current,
+  );
+  return (
+    <div class="stepper-stack">
+      <ol style={{ width: rowWidth }}>
+        {rows.map((row, index) => {
+          const remark = remarkOn(row, labels);
+          const isRunning = index === running && step.event !== 'end';
+          return (
+            <li data-kind={row.kind} aria-current={isRunning || undefined} title={row.text}>
+              <span>{shorten(oneLine(row.text), room - cells(remark))}</span>{' '}
+              <span class={row.kind === 'own' ? 'stepper-note' : 'stepper-number'}>{remark}</span>
+              {row.callerRow !== undefined && (
+                <span class="sr-only"> Called from {rows[row.callerRow].text}.</span>
+              )}
+            </li>
+          );
+        })}
+      </ol>
+      <CallerLinks rows={rows} />
+    </div>
+  );
+}
