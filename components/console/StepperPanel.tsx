@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { TraceResult } from '../../interpreter/trace/types.ts';
+import { Trouble } from '../engine/Trouble.tsx';
+import type { StepperProps } from '../stepper/props.ts';
+import type { Subject } from './jobs.ts';
+import { Transcript } from './Transcript.tsx';
+import type { Bench } from './use-bench.ts';
+import './console.css';
+
+interface StepperPanelProps {
+  bench: Bench;
+  question?: StepperProps['question'];
+}
+
+function openingStep({ step, line }: Subject, { steps }: TraceResult): number {
+  if (line === undefined) return step ?? 0;
+  const found = steps.findIndex((one) => one.line !== null && one.line >= line);
+  return Math.max(found, 0);
+}
+
+function OpenStepper({ bench, question }: StepperPanelProps): JSX.Element {
+  const subject = bench.stepper.context.subject!;
+  const { trace, View } = bench.stepper.context.traced!;
+  const panel = useRef<HTMLDivElement>(null);
+
+  useLayoutEffect(() => {
+    const element = panel.current!;
+    if (!element.closest('.bench')!.contains(document.activeElement)) return;
+    (element.querySelector<HTMLElement>('input[type=range]') ?? element).focus({
+      preventScroll: true,
+    });
+    element.scrollIntoView({ block: 'nearest' });
+  }, []);
+
+  return (
+    <div class="stepper-panel" ref={panel} tabIndex={-1}>
+      {subject.madeFrom !== bench.code && <p class="aside">From before your last edit.</p>}
+      {trace.status === 'waiting' && (
+        <p class="aside">
+          These steps end at a prompt. To see more, run the code and answer it first.
+        </p>
+      )}
+      {trace.steps.length === 0 || trace.syntaxProblem ? (
+        <>
+          <p class="aside">There is nothing to step through.</p>
+          {trace.entries.length > 0 && <Transcript entries={trace.entries} explain />}
+        </>
+      ) : (
+        <View
+          code={subject.request.code}
+          trace={trace}
+          initialStep={openingStep(subject, trace)}
+          question={question}
+          onClose={question ? undefined : bench.closeStepper}
+        />
+      )}
+    </div>
+  );
+}
+
+export function StepperPanel({ bench, question }: StepperPanelProps): JSX.Element | null {
+  const { stepper } = bench;
+  if (stepper.matches('open')) return <OpenStepper bench={bench} question={question} />;
+  if (stepper.matches('failed')) {
+    return <Trouble message={stepper.context.trouble} onRetry={bench.retryStep} />;
+  }
+  if (stepper.matches('closed')) return null;
+  return <p class="aside stepper-panel">Getting the steps…</p>;
+}

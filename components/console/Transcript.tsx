@@ -1,0 +1,66 @@
+import type { JSX } from 'preact';
+import type { Entry, EntryKind } from '../../interpreter/transcript.ts';
+import { transcriptText } from '../../interpreter/transcript.ts';
+import { Explained } from './Explained.tsx';
+import './console.css';
+
+interface TranscriptProps {
+  entries: readonly Entry[];
+  /** Adds an explanation under each error that the course knows. It makes a request. */
+  explain?: boolean;
+}
+
+/** A loop can make tens of thousands of entries, and each is laid out again as the next arrives. */
+const MOST_ENTRIES = 1000;
+
+const LABELS: Partial<Record<EntryKind, string>> = {
+  message: 'message',
+  warning: 'warning',
+  error: 'error',
+  input: 'typed',
+  note: 'note',
+};
+
+function Plot({ svg }: { svg: string }): JSX.Element {
+  // An image cannot run script or fetch anything, whatever the R code wrote into it.
+  const source = `data:image/svg+xml,${encodeURIComponent(svg.toWellFormed())}`;
+  return <img src={source} alt="The plot that this code drew" />;
+}
+
+function EntryBody({ entry }: { entry: Entry }): JSX.Element {
+  if (entry.svg) return <Plot svg={entry.svg} />;
+  const text = entry.text.replace(/\n$/, '');
+  if (entry.kind !== 'note') return <pre>{text || ' '}</pre>;
+  return (
+    <p>
+      {text}{' '}
+      {entry.link?.startsWith('https://') && (
+        <a href={entry.link} target="_blank" rel="noreferrer">
+          Open it in a new tab
+        </a>
+      )}
+    </p>
+  );
+}
+
+/** Past the limit, the middle entries keep their text but share one block. */
+function condense(entries: readonly Entry[]): readonly Entry[] {
+  if (entries.length <= MOST_ENTRIES) return entries;
+  const half = MOST_ENTRIES / 2;
+  const text = transcriptText(entries.slice(half, -half));
+  const middle: Entry = { kind: 'output', text, expression: null };
+  return [...entries.slice(0, half), middle, ...entries.slice(-half)];
+}
+
+export function Transcript({ entries, explain = false }: TranscriptProps): JSX.Element {
+  return (
+    <div class="transcript" role="group" aria-label="Output" tabIndex={0}>
+      {condense(entries).map((entry) => (
+        <div class="entry" data-kind={entry.kind} data-label={LABELS[entry.kind]}>
+          <EntryBody entry={entry} />
+          {explain && entry.kind === 'error' && <Explained message={entry.text} />}
+        </div>
+      ))}
+    </div>
+  );
+}

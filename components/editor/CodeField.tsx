@@ -1,0 +1,136 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { createActor } from 'xstate';
+import type { SyntaxProblem } from '../../interpreter/run.ts';
+import { useMachine } from '../engine/use-machine.ts';
+import type { Editor } from './codemirror.ts';
+import { Highlighted, LineNumbers } from './Listing.tsx';
+import { loaderMachine } from './loader-machine.ts';
+import type { Draft } from './use-draft.ts';
+import './editor.css';
+
+interface CodeFieldProps {
+  label: string;
+  draft: Draft;
+  /** The build's highlighting, used for as long as the text is `built.code`. */
+  built?: { code: string; html: string };
+  setup?: string;
+  problem?: SyntaxProblem;
+  onTouch(): void;
+  onRun(): void;
+}
+
+/**
+ * Highlighted code under a transparent text area. The area takes the click, the caret and the first
+ * keystrokes, and hands them all to CodeMirror when that has been downloaded.
+ */
+export function CodeField(props: CodeFieldProps): JSX.Element {
+  const { label, draft, built, problem } = props;
+  const [loader, send] = useMachine(() => createActor(loaderMachine));
+  const host = useRef<HTMLDivElement>(null);
+  const area = useRef<HTMLTextAreaElement>(null);
+  const editor = useRef<Editor | null>(null);
+  const latest = useRef(props);
+  latest.current = props;
+
+  // Reset can be undone from the keyboard even if it came before the editor did.
+  const beforeReplacing = useRef<string[]>([]);
+  if (draft.canUndo) beforeReplacing.current = [draft.discarded];
+
+  // Read while rendering, because the text area is gone by the time that effects run.
+  const isRich = loader.matches({ editor: 'rich' });
+  const caret = area.current === globalThis.document?.activeElement ? caretOf(area.current) : null;
+  const scrolled = area.current?.parentElement?.parentElement?.scrollLeft ?? 0;
+
+  useLayoutEffect(() => {
+    if (!isRich) return;
+    const created = loader.context.create!({
+      parent: host.current!,
+      label,
+      versions: [...beforeReplacing.current, draft.text],
+      setup: props.setup ?? '',
+      onChange: (text) => latest.current.draft.edit(text),
+      onRun: () => latest.current.onRun(),
+    });
+    editor.current = created;
+    created.scrollTo(scrolled);
+    if (caret) created.focus(...caret);
+    return () => created.destroy();
+  }, [isRich]);
+
+  useLayoutEffect(() => editor.current?.setText(draft.text), [draft.text]);
+
+  useLayoutEffect(() => {
+    if (problem) send({ type: 'WANT' });
+    editor.current?.mark(problem);
+  }, [problem, isRich]);
+
+  function touch(): void {
+    send({ type: 'WANT' });
+    props.onTouch();
+  }
+
+  // It may have been clicked before the page's script arrived.
+  useLayoutEffect(() => {
+    if (area.current === document.activeElement) touch();
+  }, []);
+
+  function holdUntilRelease(): void {
+    send({ type: 'HOLD' });
+    const listening = new AbortController();
+    const release = (): void => {
+      listening.abort();
+      // The browser places the caret after it reports the release.
+      setTimeout(() => send({ type: 'RELEASE' }));
+    };
+    for (const type of ['pointerup', 'pointercancel', 'contextmenu']) {
+      addEventListener(type, release, { signal: listening.signal });
+    }
+  }
+
+  function runOnShortcut(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    props.onRun();
+  }
+
+  if (isRich)
+    return <div key="rich" class="code code-field" ref={host} onFocusIn={props.onTouch} />;
+  return (
+    <div key="plain" class="code code-field plain">
+      <LineNumbers code={draft.text} />
+      <div class="code-layers">
+        <textarea
+          ref={area}
+          aria-label={label}
+          value={draft.text}
+          readOnly={!draft.awake}
+          wrap="off"
+          spellcheck={false}
+          autocomplete="off"
+          autocapitalize="off"
+          autocorrect="off"
+          onFocus={touch}
+          onPointerDown={holdUntilRelease}
+          onCompositionStart={() => send({ type: 'HOLD' })}
+          onCompositionEnd={() => send({ type: 'RELEASE' })}
+          onInput={(event) => draft.edit(event.currentTarget.value)}
+          onKeyDown={runOnShortcut}
+        />
+        <div inert>
+          <Highlighted
+            code={draft.text}
+            html={draft.text === built?.code ? built.html : undefined}
+          />
+        </div>
+      </div>
+    </div>
+  );
+}
+
+/** The selection as its fixed end and its moving end. */
+function caretOf(area: HTMLTextAreaElement | null): [number, number] | null {
+  if (!area) return null;
+  const { selectionStart: start, selectionEnd: end, selectionDirection } = area;
+  return selectionDirection === 'backward' ? [end, start] : [start, end];
+}

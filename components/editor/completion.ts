@@ -1,0 +1,56 @@
+import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
+import { getClient } from '../engine/client.ts';
+import { tokenise } from './tokens.ts';
+
+const NAME = /^[\p{L}.][\p{L}\p{N}._]*$/u;
+/** As in RStudio, so that short names can be typed in peace. Ctrl+Space needs none. */
+const LETTERS_BEFORE_OFFERING = 3;
+
+let baseNames: Promise<string[]> | undefined;
+
+function loadBaseNames(): Promise<string[]> {
+  baseNames ??= getClient()
+    .then((client) => client.names())
+    .then((names) => names.filter((name) => NAME.test(name)))
+    .catch(() => {
+      baseNames = undefined;
+      return [];
+    });
+  return baseNames;
+}
+
+/** The start of a name that ends at `position`, or null inside a string, comment or number. */
+function nameBefore(code: string, position: number): string | null {
+  const last = tokenise(code.slice(0, position)).at(-1);
+  if (!last || last.kind === 'other' || last.kind === 'operator') return '';
+  return NAME.test(last.text) ? last.text : null;
+}
+
+function namesIn(code: string): Set<string> {
+  const names = tokenise(code).filter(({ kind }) => kind === 'name');
+  return new Set(names.map(({ text }) => text));
+}
+
+type Source = (context: CompletionContext) => Promise<CompletionResult | null>;
+
+function source(list: (own: Set<string>) => Promise<Completion[]>, setup: string): Source {
+  return async ({ state, pos, explicit }) => {
+    const code = state.doc.toString();
+    const typed = nameBefore(code, pos);
+    if (typed === null || (!explicit && typed.length < LETTERS_BEFORE_OFFERING)) return null;
+    const from = pos - typed.length;
+    const own = namesIn(`${setup}\n${code.slice(0, from)} ${code.slice(pos)}`);
+    return { from, options: await list(own), validFor: NAME };
+  };
+}
+
+/** Two sources, so that the learner's own names need not wait for R to start. */
+export function completionSources(setup: string): Source[] {
+  const ownOptions = async (own: Set<string>): Promise<Completion[]> =>
+    Array.from(own, (label) => ({ label, boost: 50 }));
+  const baseOptions = async (own: Set<string>): Promise<Completion[]> => {
+    const names = await loadBaseNames();
+    return names.filter((label) => !own.has(label)).map((label) => ({ label, detail: 'R' }));
+  };
+  return [source(ownOptions, setup), source(baseOptions, setup)];
+}

@@ -1,0 +1,44 @@
+import { assign, fromPromise, setup, stateIn } from 'xstate';
+import type { createEditor } from './codemirror.ts';
+
+export type CreateEditor = typeof createEditor;
+
+/** A code field is a plain text area until CodeMirror arrives, and stays one if it never does. */
+export const loaderMachine = setup({
+  types: {
+    context: {} as { create: CreateEditor | null },
+    events: {} as { type: 'WANT' } | { type: 'HOLD' } | { type: 'RELEASE' },
+  },
+  actors: {
+    download: fromPromise(async () => (await import('./codemirror.ts')).createEditor),
+  },
+}).createMachine({
+  id: 'loader',
+  context: { create: null },
+  type: 'parallel',
+  states: {
+    editor: {
+      initial: 'plain',
+      states: {
+        plain: { on: { WANT: 'downloading' } },
+        downloading: {
+          invoke: {
+            src: 'download',
+            onDone: { target: 'arrived', actions: assign({ create: ({ event }) => event.output }) },
+            onError: 'plain',
+          },
+        },
+        arrived: { always: { guard: stateIn('#free'), target: 'rich' } },
+        rich: {},
+      },
+    },
+    // Swapping the field in the middle of a drag or of composing a character would lose it.
+    hands: {
+      initial: 'free',
+      states: {
+        free: { id: 'free', on: { HOLD: 'holding' } },
+        holding: { on: { RELEASE: 'free' } },
+      },
+    },
+  },
+});

@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { EngineState } from '../../interpreter/service/client.ts';
+import { warmUp, watchEngine } from './client.ts';
+import { Trouble } from './Trouble.tsx';
+import './engine.css';
+
+interface EngineStatusProps {
+  /** What the widget is waiting for, such as "Running…". */
+  activity?: string;
+  /** True when the widget already shows a failure of its own. */
+  hasTrouble: boolean;
+}
+
+function megabytes(bytes: number): string {
+  return (bytes / 1e6).toFixed(1);
+}
+
+/** R's start-up, and then what R is doing. It lies over the toolbar's rule, so nothing moves. */
+export function EngineStatus({ activity, hasTrouble }: EngineStatusProps): JSX.Element | null {
+  const [engine, setEngine] = useState<EngineState>({ phase: 'idle' });
+  useEffect(() => watchEngine(setEngine), []);
+
+  if (engine.phase === 'loading') {
+    const { loaded, total } = engine;
+    const downloading = loaded < total;
+    return (
+      <div class="engine-status">
+        <progress aria-label="Starting R" max={total || 1} value={loaded} />
+        <span>
+          {downloading
+            ? `Getting R: ${megabytes(loaded)} of ${megabytes(total)} MB`
+            : 'Starting R…'}
+        </span>
+      </div>
+    );
+  }
+  if (activity) {
+    return (
+      <div class="engine-status busy">
+        <span>{activity}</span>
+      </div>
+    );
+  }
+  if (engine.phase === 'failed' && !hasTrouble) {
+    return <Trouble message={engine.message} onRetry={warmUp} />;
+  }
+  return null;
+}

@@ -1,0 +1,73 @@
+import type { JSX } from 'preact';
+import { StepperPanel } from '../console/StepperPanel.tsx';
+import { Action, ResetActions, Toolbar } from '../console/Toolbar.tsx';
+import { useBench } from '../console/use-bench.ts';
+import { Listing } from '../editor/Listing.tsx';
+import { Companions } from '../example/Companions.tsx';
+import { programOf } from '../example/program.ts';
+import type { StepperProps } from '../stepper/props.ts';
+import type { DiagramData } from './data.ts';
+import { answerToTarget, targetToAnswer } from './judge.ts';
+import { CheckAction, Passed, Prose, SolutionAction, Unscripted, Verdict } from './parts.tsx';
+import type { Flow } from './use-exercise.ts';
+
+/** The trace pauses, and the learner points at what R will use. Once solved, it steps on freely. */
+export function Diagram({ exercise, flow }: { exercise: DiagramData; flow: Flow }): JSX.Element {
+  const { example, pause } = exercise;
+  const { snapshot, draft } = flow;
+  const bench = useBench(programOf(example, example.code));
+  const isOpen = bench.stepper.matches('open');
+  const isPassed = snapshot.matches({ work: 'passed' });
+  const explanation = <Prose html={exercise.explanationHtml} />;
+
+  const question: StepperProps['question'] = {
+    pause,
+    pointAt: exercise.answer.name === undefined ? 'environment' : 'binding',
+    picked: answerToTarget(draft.text),
+    onPick: (target) => draft.edit(targetToAnswer(target)),
+  };
+
+  function open(): void {
+    bench.step({ tracePath: example.tracePath, step: pause });
+  }
+
+  function pickTheAnswer(): void {
+    question?.onPick(exercise.answer);
+    if (!isOpen) open();
+  }
+
+  return (
+    <>
+      <Companions setup={example.setup} files={example.files} setupOpen />
+      {!isOpen && <Listing code={example.code} html={example.codeHtml} />}
+      {bench.stepper.matches('closed') && !isPassed && (
+        <p class="aside controls">Step through opens the diagram at that moment.</p>
+      )}
+      <StepperPanel bench={bench} question={isPassed ? undefined : question} />
+      <Toolbar bench={bench} awake={draft.awake}>
+        <Action look={isOpen ? undefined : 'primary'} onPress={open}>
+          Step through
+        </Action>
+        <CheckAction flow={flow} ready={question.picked !== null} />
+        <span class="toolbar-end">
+          <SolutionAction flow={flow} onOpen={pickTheAnswer} />
+          <ResetActions draft={draft} onReset={() => flow.send({ type: 'RESET' })} />
+        </span>
+      </Toolbar>
+      <div role="status">
+        {snapshot.matches({ work: 'feedback' }) && (
+          <Verdict tone="wrong" heading="Not that one">
+            <Prose html={exercise.feedbackHtml} />
+          </Verdict>
+        )}
+        {snapshot.matches({ help: 'solution' }) && !isPassed && (
+          <Verdict tone="help" heading="Solution">
+            {explanation}
+          </Verdict>
+        )}
+        <Passed flow={flow} />
+      </div>
+      <Unscripted flow={flow} sections={[{ summary: 'Solution', body: explanation }]} />
+    </>
+  );
+}

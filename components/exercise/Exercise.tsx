@@ -1,0 +1,43 @@
+import type { JSX } from 'preact';
+import type { ExerciseData } from './data.ts';
+import { Diagram } from './Diagram.tsx';
+import { Graded } from './Graded.tsx';
+import { Prose } from './parts.tsx';
+import { Predict } from './Predict.tsx';
+import { isSolved, KIND_LABELS, STANDING_LABELS } from './standing.ts';
+import { useExercise } from './use-exercise.ts';
+import type { Flow } from './use-exercise.ts';
+import './exercise.css';
+
+function Body({ exercise, flow }: { exercise: ExerciseData; flow: Flow }): JSX.Element {
+  if (exercise.kind === 'predict') return <Predict exercise={exercise} flow={flow} />;
+  if (exercise.kind === 'diagram') return <Diagram exercise={exercise} flow={flow} />;
+  return <Graded exercise={exercise} flow={flow} />;
+}
+
+export function Exercise({ exercise }: { exercise: ExerciseData }): JSX.Element {
+  const flow = useExercise(exercise);
+  const { work, help } = flow.snapshot.value;
+  return (
+    <section
+      id={exercise.id}
+      class="bench exercise not-content"
+      aria-label={`Exercise: ${exercise.title}`}
+      data-kind={exercise.kind}
+      data-state={work}
+      data-help={help}
+    >
+      <div class="exercise-head">
+        <p class="exercise-labels" data-pagefind-ignore>
+          <span class="exercise-kind">{KIND_LABELS[exercise.kind]}</span>
+          {isSolved(flow.standing) && (
+            <span class="exercise-standing">{STANDING_LABELS[flow.standing]}</span>
+          )}
+        </p>
+        <p class="exercise-title">{exercise.title}</p>
+        <Prose html={exercise.taskHtml} />
+      </div>
+      <Body exercise={exercise} flow={flow} />
+    </section>
+  );
+}

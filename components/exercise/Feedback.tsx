@@ -1,0 +1,54 @@
+import type { JSX } from 'preact';
+import type { Failure, GradeResult } from '../../interpreter/grader/types.ts';
+import { Explained } from '../console/Explained.tsx';
+import { Verdict } from './parts.tsx';
+
+/** The grader's words, where code stands in backticks. They may quote the learner, so never HTML. */
+function Worded({ text }: { text: string }): JSX.Element {
+  const pieces = text.split(/`([^`]+)`/);
+  return <>{pieces.map((piece, index) => (index % 2 === 1 ? <code>{piece}</code> : piece))}</>;
+}
+
+function FailedCheck({ failure }: { failure: Failure }): JSX.Element {
+  return (
+    <dl class="failure">
+      <dt>Called</dt>
+      <dd>
+        <pre>{failure.called}</pre>
+      </dd>
+      <dt>Expected</dt>
+      <dd>
+        <Worded text={failure.expected} />
+      </dd>
+      <dt>Got</dt>
+      <dd>
+        <Worded text={failure.got} />
+        <Explained message={failure.got} />
+      </dd>
+      <dt>Likely cause</dt>
+      <dd>
+        <Worded text={failure.cause} />
+      </dd>
+    </dl>
+  );
+}
+
+/** Why an answer failed. `isOld` once the learner has changed it. */
+export function Feedback({ result, isOld }: { result: GradeResult; isOld: boolean }): JSX.Element {
+  return (
+    <Verdict tone={isOld ? 'old' : 'wrong'} heading={isOld ? 'Before your last edit' : 'Not yet'}>
+      <div class="widget-prose graded">
+        {result.failure ? (
+          <FailedCheck failure={result.failure} />
+        ) : (
+          <p>
+            <Worded text={result.message} />
+          </p>
+        )}
+      </div>
+      {result.failure && !isOld && (
+        <p class="verdict-next">Step through shows your code on this call.</p>
+      )}
+    </Verdict>
+  );
+}

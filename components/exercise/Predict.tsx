@@ -1,0 +1,73 @@
+import type { JSX } from 'preact';
+import { StepperPanel } from '../console/StepperPanel.tsx';
+import { Action, ResetActions, Toolbar } from '../console/Toolbar.tsx';
+import { Transcript } from '../console/Transcript.tsx';
+import { useBench } from '../console/use-bench.ts';
+import { Listing } from '../editor/Listing.tsx';
+import { Companions } from '../example/Companions.tsx';
+import { programOf } from '../example/program.ts';
+import type { PredictData } from './data.ts';
+import { CheckAction, Passed, Prose, Unscripted, Verdict } from './parts.tsx';
+import { PredictOptions } from './PredictOptions.tsx';
+import type { Flow } from './use-exercise.ts';
+
+/** Commit to an option, then see what R did. None of it needs R. */
+export function Predict({ exercise, flow }: { exercise: PredictData; flow: Flow }): JSX.Element {
+  const { example, options } = exercise;
+  const { snapshot, draft } = flow;
+  const bench = useBench(programOf(example, example.code));
+  const picked = options.find(({ key }) => key === draft.text);
+  const isWrong = snapshot.matches({ work: 'feedback' });
+  const hasCommitted = snapshot.context.result !== null;
+  const output = <Transcript entries={example.entries} />;
+  const explanation = <Prose html={exercise.explanationHtml} />;
+
+  function reset(): void {
+    flow.send({ type: 'RESET' });
+    bench.clear();
+  }
+
+  return (
+    <>
+      <Companions setup={example.setup} files={example.files} setupOpen />
+      <Listing code={example.code} html={example.codeHtml} />
+      <PredictOptions
+        options={options}
+        picked={picked?.key ?? null}
+        revealed={hasCommitted && snapshot.context.answer === draft.text}
+        disabled={!draft.awake}
+        onPick={draft.edit}
+      />
+      <Toolbar bench={bench} awake={draft.awake}>
+        <CheckAction flow={flow} ready={picked !== undefined} />
+        <Action
+          unavailable={!hasCommitted}
+          title={hasCommitted ? undefined : 'Check a prediction first'}
+          onPress={() => bench.step({ tracePath: example.tracePath })}
+        >
+          Step through
+        </Action>
+        <ResetActions draft={draft} onReset={reset} />
+      </Toolbar>
+      <div role="status">
+        {isWrong && (
+          <Verdict tone="wrong" heading="Not what R does">
+            <Prose html={picked?.feedbackHtml ?? ''} />
+            <p class="verdict-next">
+              Step through to see why. Then pick what R shows, and check it to finish.
+            </p>
+          </Verdict>
+        )}
+        <Passed flow={flow} />
+      </div>
+      {hasCommitted && example.entries.length > 0 && (
+        <div class="console">
+          <p class="aside">R’s output</p>
+          {output}
+        </div>
+      )}
+      <StepperPanel bench={bench} />
+      <Unscripted flow={flow} sections={[{ summary: 'Solution', body: [output, explanation] }]} />
+    </>
+  );
+}

@@ -1,0 +1,148 @@
+import { assign, fromPromise, setup } from 'xstate';
+import type { GradeResult } from '../../interpreter/grader/types.ts';
+import { messageOf } from '../engine/on-demand.ts';
+import type { ExerciseData } from './data.ts';
+import { judge } from './judge.ts';
+
+interface ExerciseContext {
+  exercise: ExerciseData;
+  /** The answer that is being checked, or that `result` is about. */
+  answer: string | null;
+  result: GradeResult | null;
+  hintsShown: number;
+}
+
+export type ExerciseEvent =
+  /** What is on record: on waking, and when another tab or an import changes it. */
+  | { type: 'RESTORE'; passedWith: string | null; hintsUsed: number }
+  | { type: 'EDIT' }
+  | { type: 'CHECK'; answer: string }
+  | { type: 'STOP' }
+  | { type: 'HINT' }
+  | { type: 'SOLUTION' }
+  | { type: 'RESET' };
+
+function hintCount(exercise: ExerciseData): number {
+  return 'hintsHtml' in exercise ? exercise.hintsHtml.length : 0;
+}
+
+const PASS: GradeResult = { verdict: 'pass', message: '' };
+
+/** Takes a learner through an exercise of any kind. The `record…` actions are provided by the view. */
+export const exerciseMachine = setup({
+  types: {
+    context: {} as ExerciseContext,
+    events: {} as ExerciseEvent,
+    input: {} as { exercise: ExerciseData },
+  },
+  actors: {
+    judge: fromPromise<GradeResult, ExerciseContext>(({ input, signal }) =>
+      judge(input.exercise, input.answer!, signal),
+    ),
+  },
+  guards: {
+    isSameAnswer: ({ context, event }) => event.type === 'CHECK' && event.answer === context.answer,
+    hasMoreHints: ({ context }) => context.hintsShown < hintCount(context.exercise),
+    hasVerdict: ({ context }, verdict: GradeResult['verdict']) =>
+      context.result?.verdict === verdict,
+  },
+  actions: {
+    forget: assign({ answer: null, result: null }),
+    recordAttempt: (_, _attempt: { answer: string; right: boolean }) => {},
+    recordHint: (_, _hintsUsed: number) => {},
+    recordSolutionSeen: () => {},
+  },
+}).createMachine({
+  id: 'exercise',
+  context: ({ input }) => ({ exercise: input.exercise, answer: null, result: null, hintsShown: 0 }),
+  type: 'parallel',
+  states: {
+    work: {
+      initial: 'attempt',
+      on: {
+        CHECK: {
+          target: '.checking',
+          actions: assign(({ event }) => ({ answer: event.answer, result: null })),
+        },
+        RESET: { target: '.attempt', actions: 'forget' },
+        RESTORE: [
+          {
+            guard: ({ event }) => event.passedWith !== null,
+            target: '.passed',
+            actions: assign(({ event }) => ({ answer: event.passedWith, result: PASS })),
+          },
+          { target: '.attempt', actions: 'forget' },
+        ],
+      },
+      states: {
+        attempt: {},
+        checking: {
+          invoke: {
+            src: 'judge',
+            input: ({ context }) => context,
+            onDone: { target: 'judged', actions: assign({ result: ({ event }) => event.output }) },
+            onError: {
+              target: 'fault',
+              actions: assign({
+                result: ({ event }) => ({ verdict: 'error', message: messageOf(event.error) }),
+              }),
+            },
+          },
+          on: {
+            CHECK: { guard: 'isSameAnswer' },
+            EDIT: { target: 'attempt', actions: 'forget' },
+            STOP: { target: 'attempt', actions: 'forget' },
+          },
+        },
+        judged: {
+          always: [
+            {
+              guard: { type: 'hasVerdict', params: 'pass' },
+              target: 'passed',
+              actions: {
+                type: 'recordAttempt',
+                params: ({ context }) => ({ answer: context.answer!, right: true }),
+              },
+            },
+            {
+              guard: { type: 'hasVerdict', params: 'fail' },
+              target: 'feedback',
+              actions: {
+                type: 'recordAttempt',
+                params: ({ context }) => ({ answer: context.answer!, right: false }),
+              },
+            },
+            { target: 'fault' },
+          ],
+        },
+        // The result outlives an edit, marked as old, because the learner reads it while mending.
+        feedback: { on: { EDIT: 'attempt' } },
+        // The course's own fault. It says nothing about the answer, so nothing is recorded.
+        fault: { on: { EDIT: { target: 'attempt', actions: 'forget' } } },
+        passed: {},
+      },
+    },
+    help: {
+      initial: 'hints',
+      on: {
+        RESTORE: {
+          actions: assign({
+            hintsShown: ({ context, event }) =>
+              Math.min(event.hintsUsed, hintCount(context.exercise)),
+          }),
+        },
+        HINT: {
+          guard: 'hasMoreHints',
+          actions: [
+            assign({ hintsShown: ({ context }) => context.hintsShown + 1 }),
+            { type: 'recordHint', params: ({ context }) => context.hintsShown },
+          ],
+        },
+      },
+      states: {
+        hints: { on: { SOLUTION: { target: 'solution', actions: 'recordSolutionSeen' } } },
+        solution: { on: { SOLUTION: 'hints', RESET: 'hints' } },
+      },
+    },
+  },
+});
