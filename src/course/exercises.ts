@@ -5,8 +5,7 @@ import { shuffled } from './hash.ts';
 import type { Markup } from './markup.ts';
 import { Problems } from './problems.ts';
 import { compileDiagram, compilePredict, type WithoutProse } from './questions.ts';
-import { findExercise } from './read/course.ts';
-import { contractOf, isGraded, type ExerciseSource } from './read/exercise.ts';
+import { contractOf, findExercise, isGraded, type ExerciseSource } from './read/exercise.ts';
 import type { CodeSpec, GradedSpec, OrderSpec } from './schema/exercise.ts';
 
 const SHUFFLE_TRIES = 20;

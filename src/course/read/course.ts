@@ -2,8 +2,7 @@ import { join } from 'node:path';
 import { CONTENT_DIRECTORY } from '../paths.ts';
 import { Problems } from '../problems.ts';
 import { errorsSchema, headingSchema, type ErrorSpec } from '../schema/reference.ts';
-import { readExercise, type ExerciseSource } from './exercise.ts';
-import { exerciseFiles, readLayout } from './layout.ts';
+import { readLayout } from './layout.ts';
 import { readLesson, type LessonSource } from './lesson.ts';
 import { readText, readYaml } from './yaml.ts';
 
@@ -68,18 +67,4 @@ export function readCourse(options: CourseOptions, problems: Problems): CourseSo
   const errorsFile = join(content, 'errors.yaml');
   const errors = readYaml(errorsFile, errorsSchema, courseWide.in(errorsFile)) ?? [];
   return { content, isWhole, chapters, lessons, questions, errors };
-}
-
-/** Reads one exercise's file and no other. */
-export function findExercise(
-  id: string,
-  problems: Problems,
-  content = CONTENT_DIRECTORY,
-): ExerciseSource | undefined {
-  const ignored = new Problems();
-  for (const lesson of readLayout(content, ignored).flatMap(({ lessons }) => lessons)) {
-    const file = exerciseFiles(lesson, ignored).get(id);
-    if (file) return readExercise(file, problems);
-  }
-  return undefined;
 }

@@ -1,0 +1,28 @@
+import { chosenLessons, compileCourse } from '../course/compile.ts';
+import { Problems } from '../course/problems.ts';
+import { readCourse } from '../course/read/course.ts';
+import { lessonUrl } from '../course/read/layout.ts';
+import type { ListedExercise, PlacedExercise } from './host.ts';
+
+// The exercises of a checkout, in the forms that the commands need.
+
+/** Reads the lessons and runs nothing. */
+export function listExercises(): ListedExercise[] {
+  const problems = new Problems();
+  const { lessons } = readCourse({ only: chosenLessons() }, problems);
+  problems.throwIfAny();
+  return lessons.flatMap(({ slug, exercises }) =>
+    exercises.map(({ id, spec: { kind, title } }) => {
+      return { id, kind, lesson: slug, url: lessonUrl(slug, id), title };
+    }),
+  );
+}
+
+export async function placeExercises(): Promise<PlacedExercise[]> {
+  const { chapters } = await compileCourse();
+  return chapters.flatMap(({ number: chapter, lessons }) =>
+    lessons.flatMap(({ slug: lesson, exercises }) =>
+      exercises.map((exercise) => ({ ...exercise, lesson, chapter })),
+    ),
+  );
+}

@@ -1,0 +1,70 @@
+import { parseArgs, type ParseArgsOptionsConfig } from 'node:util';
+import type { RClient } from '../../interpreter/service/client.ts';
+import { createNodeClient } from '../../interpreter/service/node-client.ts';
+import type { Host } from './host.ts';
+
+export const EXIT = { fine: 0, failed: 1, unusable: 2 } as const;
+
+export interface Command {
+  summary: string;
+  /** Left out by a command that answers `--help` itself. */
+  help?: string;
+  run(args: string[], host: Host): Promise<number>;
+}
+
+/** A mistake in the arguments. The reader is pointed to `--help`. */
+export class UsageError extends Error {}
+
+type Parsed<Options extends ParseArgsOptionsConfig> = ReturnType<
+  typeof parseArgs<{ options: Options; allowPositionals: true }>
+>;
+
+export function parseArguments<const Options extends ParseArgsOptionsConfig>(
+  args: string[],
+  options: Options,
+): Parsed<Options> {
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    // Node's first sentence names the option; the rest is advice for programmers.
+    throw new UsageError((error as Error).message.split(/\.\s/)[0]);
+  }
+}
+
+export function rejectExtras(positionals: string[]): void {
+  if (positionals.length > 0) throw new UsageError(`Unexpected argument '${positionals[0]}'`);
+}
+
+const LONGEST_TIMEOUT = 86_400;
+
+/** The arguments of a command that gives files to R. */
+export function parseJobArguments(args: string[]): {
+  operands: string[];
+  json: boolean;
+  timeoutSeconds?: number;
+} {
+  const { values, positionals } = parseArguments(args, {
+    json: { type: 'boolean', default: false },
+    timeout: { type: 'string' },
+  });
+  const seconds = values.timeout === undefined ? undefined : Number(values.timeout);
+  if (seconds !== undefined && !(seconds > 0 && seconds <= LONGEST_TIMEOUT)) {
+    throw new UsageError(
+      `--timeout takes seconds, above 0 and up to ${LONGEST_TIMEOUT}, not '${values.timeout}'`,
+    );
+  }
+  return { operands: positionals, json: values.json, timeoutSeconds: seconds };
+}
+
+/** R starts with the first job. */
+export async function withClient<Result>(
+  host: Host,
+  use: (client: RClient) => Promise<Result>,
+): Promise<Result> {
+  const client = createNodeClient(await host.runtimeDirectory());
+  try {
+    return await use(client);
+  } finally {
+    client.dispose();
+  }
+}

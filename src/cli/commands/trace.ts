@@ -1,0 +1,52 @@
+import { LIMITS } from '../../../interpreter/limits.ts';
+import type { TraceResult } from '../../../interpreter/trace/types.ts';
+import { transcriptText } from '../../../interpreter/transcript.ts';
+import { EXIT, parseJobArguments, withClient, type Command } from '../command.ts';
+import { forEachSource, requireFiles } from '../files.ts';
+import { write, writeLine } from '../output.ts';
+import { traceLines } from '../trace-text.ts';
+import { refused, writeHeading } from './run.ts';
+
+/** Step by step, because a whole trace can be longer than a JavaScript string may be. */
+async function writeJson(file: string, trace: TraceResult): Promise<void> {
+  const { status, truncated, steps } = trace;
+  const head = JSON.stringify({ file, status, text: transcriptText(trace.entries), truncated });
+  await write(`${head.slice(0, -1)},"steps":[`);
+  for (const [index, step] of steps.entries()) {
+    await write((index > 0 ? ',' : '') + JSON.stringify(step));
+  }
+  await write(']}\n');
+}
+
+export const trace: Command = {
+  summary: 'Step through each R file',
+  help: `trace FILE... [--timeout S] [--json]
+
+Runs each file in a clean R and prints a line for each statement, call, return, assignment,
+forced promise and error, with R's output between them. Steps stop at ${LIMITS.traceSteps}; the run goes on.
+
+  --timeout S  Stop each file after S seconds (default ${LIMITS.runSeconds})
+  --json       Print {file, status, text, truncated, steps} on one line for each file;
+               each step has the call stack and every environment`,
+
+  run(args, host) {
+    const { operands: files, json, timeoutSeconds } = parseJobArguments(args);
+    requireFiles(files);
+    return withClient(host, (client) =>
+      forEachSource(files, async (source) => {
+        const code = 'code' in source ? source.code : '';
+        const result: TraceResult =
+          'code' in source
+            ? await client.trace({ code, timeoutSeconds })
+            : { ...refused(source.refusal), truncated: false, steps: [] };
+        if (json) {
+          await writeJson(source.file, result);
+        } else {
+          await writeHeading(source.file, files);
+          await writeLine(traceLines(code, result).join('\n'));
+        }
+        return result.status === 'ok' ? EXIT.fine : EXIT.failed;
+      }),
+    );
+  },
+};

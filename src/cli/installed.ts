@@ -1,0 +1,34 @@
+// The command line as it is installed: bundled into build/, beside its catalogue and dist/.
+import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import manifest from '../../package.json' with { type: 'json' };
+import type { Host, ListedExercise, PlacedExercise } from './host.ts';
+import { main } from './main.ts';
+
+/** build/catalogue.json. */
+export interface Catalogue {
+  listed: ListedExercise[];
+  exercises: PlacedExercise[];
+}
+
+/** Filled in by the bundler. */
+declare const RUNTIME_VERSION: string;
+
+function beside(path: string): string {
+  return fileURLToPath(new URL(path, import.meta.url));
+}
+
+async function readCatalogue(): Promise<Catalogue> {
+  return JSON.parse(await readFile(beside('catalogue.json'), 'utf8')) as Catalogue;
+}
+
+const host: Host = {
+  version: manifest.version,
+  siteDirectory: async () => beside('../dist'),
+  runtimeDirectory: async () => beside(`../dist/r/${RUNTIME_VERSION}`),
+  list: async () => (await readCatalogue()).listed,
+  exercises: async () => (await readCatalogue()).exercises,
+  find: async (id) => (await readCatalogue()).exercises.find((exercise) => exercise.id === id),
+};
+
+await main(process.argv.slice(2), host);
