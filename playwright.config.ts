@@ -1,6 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { CHROMIUM_ARGS, findChromium } from './tests/support/chromium.ts';
-import { SITE_DIRECTORY } from './src/packaging/site.ts';
+import { SITE_DIRECTORY } from './tests/support/site.ts';
 
 export default defineConfig({
   testDir: 'tests/browser',

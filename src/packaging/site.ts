@@ -6,7 +6,7 @@ import { PROJECT_ROOT } from '../course/paths.ts';
 
 export const SITE_DIRECTORY = resolve(PROJECT_ROOT, process.env.SITE_OUT ?? 'dist');
 
-const SOURCE_FOLDERS = ['components', 'content', 'interpreter', 'public', 'src'];
+const SOURCE_FOLDERS = ['components', 'content', 'interpreter', 'src'];
 const SOURCE_FILES = ['astro.config.mjs', 'package.json', 'package-lock.json'];
 const SETTINGS = ['BASE_PATH', 'SITE_URL', 'COURSE_ONLY'];
 

@@ -1,0 +1,1 @@
+export { SITE_DIRECTORY } from '../../src/packaging/site.ts';
