@@ -59,9 +59,16 @@ export class RecordStorage {
     for (const unreadable of keptAside) this.#keepAside(unreadable);
   }
 
+  /** Tries again to save what is waiting in memory, and stops at the first refusal. */
+  catchUp(): void {
+    for (const key of this.#storage.unsavedKeys()) {
+      if (!this.#replace(key, this.#storage.get(key))) return;
+    }
+  }
+
   /** Another tab wrote this key. A copy that is waiting in memory must not hide or undo that. */
   noticeChange(key: string): void {
-    if (!this.#storage.isUnsaved(key)) return;
+    if (!this.#storage.unsavedKeys().includes(key)) return;
     const theirs = parse(key, this.#storage.getSaved(key));
     if (theirs) this.mergeIn({ records: [theirs], keptAside: [] });
   }
@@ -70,11 +77,13 @@ export class RecordStorage {
     for (const key of this.#storage.keys()) this.#storage.set(key, null);
   }
 
-  #replace(key: string, text: string | null): void {
+  /** Returns whether the change reached the browser's storage. */
+  #replace(key: string, text: string | null): boolean {
     const old = this.#storage.getSaved(key);
     const mayOverwrite = old === null || parse(key, old) || this.#keepAside({ key, text: old });
-    if (mayOverwrite) this.#storage.set(key, text);
-    else this.#storage.hold(key, text);
+    if (mayOverwrite) return this.#storage.set(key, text);
+    this.#storage.hold(key, text);
+    return false;
   }
 
   /** Returns whether the copy reached the browser's storage. */

@@ -38,8 +38,8 @@ export class SafeStorage {
     }
   }
 
-  isUnsaved(key: string): boolean {
-    return this.#unsaved.has(key);
+  unsavedKeys(): string[] {
+    return [...this.#unsaved.keys()];
   }
 
   /** Null removes the key. Returns whether the browser took the change. */

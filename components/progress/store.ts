@@ -12,7 +12,7 @@ export class ProgressStore {
   readonly #records: RecordStorage;
   readonly #now: () => number;
   readonly #listeners = new Set<() => void>();
-  /** The text that each of this page's editors began from, or last saved. */
+  /** Each draft as this page last read or wrote it. */
   readonly #knownDrafts = new Map<string, string | undefined>();
 
   constructor(storage: KeyValueStorage | null, now: () => number = Date.now) {
@@ -28,7 +28,7 @@ export class ProgressStore {
 
   getDraft(id: string): string | undefined {
     const text = this.#versions(id).at(-1)?.text ?? undefined;
-    if (!this.#knownDrafts.has(id)) this.#knownDrafts.set(id, text);
+    this.#knownDrafts.set(id, text);
     return text;
   }
 
@@ -71,7 +71,7 @@ export class ProgressStore {
 
   recordVisit(lessonSlug: string): void {
     this.#records.write({ kind: 'visit', id: lessonSlug, at: this.#now() });
-    this.#notify();
+    this.#changed();
   }
 
   /** Reads every record, so keep it out of anything that runs on each keystroke. */
@@ -81,12 +81,12 @@ export class ProgressStore {
 
   mergeIn(work: SavedWork): void {
     this.#records.mergeIn(work);
-    this.#notify();
+    this.#changed();
   }
 
   erase(): void {
     this.#records.erase();
-    this.#notify();
+    this.#changed();
   }
 
   /** The listener also hears of changes made in other tabs. */
@@ -101,10 +101,11 @@ export class ProgressStore {
       if (!storageKey.startsWith(STORAGE_PREFIX)) return;
       this.#records.noticeChange(storageKey.slice(STORAGE_PREFIX.length));
     }
-    this.#notify();
+    this.#changed();
   }
 
-  #notify(): void {
+  #changed(): void {
+    this.#records.catchUp();
     for (const listener of [...this.#listeners]) listener();
   }
 
@@ -117,11 +118,11 @@ export class ProgressStore {
     return this.#records.read('draft', id)?.versions ?? [];
   }
 
-  /** Typing replaces this page's own text, but never text from another tab or an import. */
+  /** Typing replaces text that this page has seen, but never what another tab wrote meanwhile. */
   #versionsToKeep(id: string): DraftVersion[] {
     const versions = this.#versions(id);
-    const isOwn = versions.at(-1)?.text === this.#knownDrafts.get(id);
-    return isOwn ? versions.slice(0, -1) : versions;
+    const isKnown = versions.at(-1)?.text === this.#knownDrafts.get(id);
+    return isKnown ? versions.slice(0, -1) : versions;
   }
 
   #putDraft(id: string, text: string | null, kept: DraftVersion[]): void {
@@ -134,7 +135,7 @@ export class ProgressStore {
   #writeVersions(id: string, versions: DraftVersion[]): void {
     if (versions.every(({ text }) => text === null)) this.#records.remove('draft', id);
     else this.#records.write({ kind: 'draft', id, versions });
-    this.#notify();
+    this.#changed();
   }
 
   #changeExercise(
@@ -150,7 +151,7 @@ export class ProgressStore {
     };
     const latest = Math.max(saved.attempts.at(-1)?.at ?? -1, saved.solutionSeenAt ?? -1);
     this.#records.write({ ...saved, ...change(saved, this.#timeAfter(latest)) });
-    this.#notify();
+    this.#changed();
   }
 }
 

@@ -1,0 +1,54 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, type Page } from '@playwright/test';
+import type { PredictData } from '../../components/exercise/data.ts';
+import { ProgressStore } from '../../components/progress/store.ts';
+import { FakeStorage } from '../support/saved-work.ts';
+import { SITE_DIRECTORY } from '../support/site.ts';
+
+const PREDICTIONS_FOLDER = join(SITE_DIRECTORY, 'data', 'predictions');
+
+export const PREDICTIONS: PredictData[] = readdirSync(PREDICTIONS_FOLDER).map((file) =>
+  JSON.parse(readFileSync(join(PREDICTIONS_FOLDER, file), 'utf8')),
+);
+
+/** The lesson that holds `make-counter`. */
+export const LESSON = 'lessons/functions-that-remember/';
+
+const MONTH = 30 * 24 * 60 * 60_000;
+
+/** Leaves work in the browser as if it had been done a month ago. */
+export async function seed(page: Page, work: (store: ProgressStore) => void): Promise<void> {
+  const storage = new FakeStorage();
+  let now = Date.now() - MONTH;
+  work(new ProgressStore(storage, () => now++));
+  await page.goto('licences/');
+  await page.evaluate(
+    (items) => items.forEach(([key, text]) => localStorage.setItem(key, text)),
+    [...storage.items],
+  );
+}
+
+export async function openProgress(page: Page, root = ''): Promise<void> {
+  await page.goto(`${root}progress/`);
+  await expect(page.locator('.progress-page[data-ready]')).toBeVisible();
+}
+
+export function press(page: Page, name: string): Promise<void> {
+  return page.getByRole('button', { name, exact: true }).click();
+}
+
+/** Scans one part of the page, in both themes. */
+export async function expectAccessibleIn(page: Page, selector: string): Promise<void> {
+  for (const theme of ['dark', 'light']) {
+    await page.evaluate((name) => (document.documentElement.dataset.theme = name), theme);
+    const { violations } = await new AxeBuilder({ page })
+      .include(selector)
+      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+      .setLegacyMode()
+      .analyze();
+    const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    expect(found, `${theme} theme`).toEqual([]);
+  }
+}

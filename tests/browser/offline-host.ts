@@ -1,0 +1,57 @@
+import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test as base } from '@playwright/test';
+import sirv from 'sirv';
+import { writeOfflineBundle } from '../../src/offline/bundle.ts';
+import { SITE_DIRECTORY } from '../support/site.ts';
+
+/** A plain static host with its own copy of the built site, which a test can change or stop. */
+export interface Host {
+  root: string;
+  requests: string[];
+  /** Requests for paths that match are cut off. */
+  dropping: RegExp | null;
+  /** Marks every one of these pages as belonging to a new release. */
+  edit(pages: string[]): Promise<void>;
+  publish(): Promise<void>;
+  stop(): void;
+}
+
+export const test = base.extend<{ host: Host }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright requires this form.
+  host: async ({}, use) => {
+    const home = await readFile(join(SITE_DIRECTORY, 'index.html'), 'utf8');
+    const subPath = /name="site-root" content="([^"]+)"/.exec(home)![1];
+    const folder = await mkdtemp(join(tmpdir(), 'offline-'));
+    const site = join(folder, subPath);
+    await cp(SITE_DIRECTORY, site, { recursive: true });
+
+    const serve = sirv(folder, { dev: true });
+    const server = createServer((request, response) => {
+      host.requests.push(request.url!);
+      if (host.dropping?.test(request.url!)) request.socket.destroy();
+      else serve(request, response);
+    });
+    await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
+
+    const host: Host = {
+      root: `http://127.0.0.1:${(server.address() as AddressInfo).port}${subPath}`,
+      requests: [],
+      dropping: null,
+      async edit(pages) {
+        for (const file of pages.map((page) => join(site, page, 'index.html'))) {
+          const html = await readFile(file, 'utf8');
+          await writeFile(file, html.replace('<html', '<html data-release="new"'));
+        }
+      },
+      publish: () => writeOfflineBundle(site),
+      stop: () => server.close().closeAllConnections(),
+    };
+    await use(host);
+    host.stop();
+    await rm(folder, { recursive: true });
+  },
+});
