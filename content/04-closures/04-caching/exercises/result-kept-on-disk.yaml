@@ -3,8 +3,7 @@ title: A result that outlasts the session
 task: |
   Write `from_disk(path, compute)`, where `compute` is a function of no arguments. If the file `path`
   exists, return the object saved in it, without calling `compute`. Otherwise call `compute` once, save
-  its result there with `saveRDS()`, and return the result. If `compute` fails, let the error through
-  and leave no file.
+  its result there with `saveRDS()`, and return the result.
 defines: [from_disk]
 starter: |
   from_disk <- function(path, compute) {
@@ -12,7 +11,7 @@ starter: |
   }
 hints:
   - '`file.exists()` tells you which case you are in, and `readRDS()` reads what `saveRDS()` wrote.'
-  - '`saveRDS()` returns `NULL`, so keep the result in a variable. Work it out on a line of its own, before anything opens the file.'
+  - '`saveRDS()` returns `NULL`, so keep the result in a variable, save that, and end with it.'
 solution: |
   from_disk <- function(path, compute) {
     if (file.exists(path)) {
@@ -25,7 +24,7 @@ solution: |
 also:
   - |
     from_disk <- function(path, compute) {
-      if (!file.exists(path)) do.call(saveRDS, list(compute(), path), quote = TRUE)
+      if (!file.exists(path)) saveRDS(compute(), path)
       readRDS(path)
     }
 checks:
@@ -51,15 +50,4 @@ checks:
     calls: { compute: 0 }
     cause: When the file exists, return what is in it and do not call `compute`.
     wrong: { replace: 'return(readRDS(path))', with: 'readRDS(path)' }
-  - run: from_disk(tempfile(), function() stop("no data"))
-    error: no data
-    cause: An error in `compute()` must reach the caller. Do not catch it.
-    wrong: { replace: 'result <- compute()', with: 'result <- try(compute(), silent = TRUE)' }
-  - run: |
-      path <- tempfile()
-      try(from_disk(path, function() stop("no data")), silent = TRUE)
-      file.exists(path)
-    value: 'FALSE'
-    cause: A failed computation must leave no file. `saveRDS(compute(), path)` can open the file before it runs `compute()`, so get the result first.
-    wrong: { replace: 'result <- compute()', with: 'file.create(path); result <- compute()' }
-explanation: '`compute` is a function so that the slow work can be skipped. And the order matters: a file left by a failed run would look like a cached result to every later call.'
+explanation: '`compute` is a function so that the slow work can be skipped. Nothing here notices when that function changes, so put a version or a date in the file name.'

@@ -1,0 +1,24 @@
+answers:
+  Q16:
+    answer: No to both. The function gets a reference to the same environment, so nothing is copied and the caller sees every change.
+    section: never-copied
+  Q29:
+    answer: '`environment()` gives the environment that a function was made in, and an ordinary value has none. To find a name, use `find()` or walk up the parents with `exists(inherits = FALSE)`.'
+    section: where-does-a-name-live
+terms:
+  reference semantics:
+    definition: Being changed in place rather than copied, so that every name for the object sees the change. Environments behave this way.
+    section: never-copied
+misconceptions:
+  environments-are-copied:
+    belief: Assigning or passing an environment gives a copy, as it does with a list.
+    truth: It gives another reference to the same environment.
+    section: never-copied
+  baseenv-is-empty:
+    belief: '`baseenv()` is an empty starting point.'
+    truth: It holds the whole base package, more than a thousand names. `emptyenv()` is the empty one.
+    section: every-environment-has-a-parent
+  environment-tells-where-stored:
+    belief: '`environment(x)` tells you where the variable `x` is stored.'
+    truth: For a function it gives the environment where the function was made, wherever it is stored. For an ordinary value it gives `NULL`.
+    section: where-does-a-name-live

@@ -1,0 +1,43 @@
+kind: repair
+title: The order with the wrong price
+task: |
+  `order_value(order)` should return the sum of `price` times `quantity`, which are two columns of the
+  data frame `order`. It must do so whatever is in the workspace, and leave the search path as it found
+  it. The last line here should give 19.
+defines: [order_value]
+starter: |
+  order_value <- function(order) {
+    attach(order)
+    sum(price * quantity)
+  }
+
+  price <- 100
+  order_value(data.frame(price = c(2, 5), quantity = c(2, 3)))
+hints:
+  - Which comes first in the search, the global `price` or the attached one? Would `detach()` change that?
+  - Do without `attach()`. Take the columns from `order` directly, or run the sum with them at the front.
+solution: |
+  order_value <- function(order) {
+    with(order, sum(price * quantity))
+  }
+also:
+  - |
+    order_value <- function(order) sum(order$price * order[["quantity"]])
+checks:
+  - cases:
+      - global: price <- 100
+        run: order_value(data.frame(price = c(2, 5), quantity = c(2, 3)))
+        value: '19'
+      - global: quantity <- 0
+        run: order_value(data.frame(quantity = c(1, 4, 2), price = c(3, 0.5, 6)))
+        value: '17'
+    cause: The sum must use the columns of `order`, even when a global variable has the same name. Attached data is searched after the global environment.
+    wrong: starter
+  - run: |
+      before <- length(search())
+      order_value(data.frame(price = 1, quantity = 1))
+      length(search()) - before
+    value: '0'
+    cause: The call must leave the search path as it was. Anything that a function attaches stays attached.
+    wrong: { replace: 'with(order,', with: 'attach(order); with(order,' }
+explanation: Removing the global `price` would have made the old function give 19 too, until the next time someone used that name. A function should not depend on what is absent from the workspace.
