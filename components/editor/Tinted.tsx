@@ -1,17 +1,17 @@
 import type { JSX } from 'preact';
-import { tokenise } from './tokens.ts';
+import { tokenize } from '../stepper/tokens.ts';
+import type { Token } from '../stepper/tokens.ts';
+import { MOST_TINTED_CHARACTERS, tintOf } from './tint.ts';
 import './editor.css';
 
-const MOST_TINTED_CHARACTERS = 20_000;
+function tinted(token: Token): JSX.Element | string {
+  const tint = tintOf(token);
+  return tint ? <span class={tint}>{token.text}</span> : token.text;
+}
 
 /** Colours code that the build has not seen, without waiting for the editor. */
 export function Tinted({ code }: { code: string }): JSX.Element {
   if (code.length > MOST_TINTED_CHARACTERS) return <code>{code}</code>;
-  return (
-    <code>
-      {tokenise(code).map(({ kind, text }) =>
-        kind === 'name' || kind === 'other' ? text : <span class={`tint-${kind}`}>{text}</span>,
-      )}
-    </code>
-  );
+  const lines = tokenize(code);
+  return <code>{lines.map(({ tokens }, index) => [index > 0 && '\n', tokens.map(tinted)])}</code>;
 }

@@ -1,6 +1,6 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { getClient } from '../engine/client.ts';
-import { tokenise } from './tokens.ts';
+import { tokenize } from '../stepper/tokens.ts';
 
 const NAME = /^[\p{L}.][\p{L}\p{N}._]*$/u;
 /** As in RStudio, so that short names can be typed in peace. Ctrl+Space needs none. */
@@ -19,16 +19,19 @@ function loadBaseNames(): Promise<string[]> {
   return baseNames;
 }
 
-/** The start of a name that ends at `position`, or null inside a string, comment or number. */
-function nameBefore(code: string, position: number): string | null {
-  const last = tokenise(code.slice(0, position)).at(-1);
-  if (!last || last.kind === 'other' || last.kind === 'operator') return '';
+/** The start of a name that ends `line`, or null inside a string, comment or number. */
+function nameEnding(line: string): string | null {
+  const { tokens } = tokenize(line)[0];
+  const last = tokens.at(-1);
+  // A quote that is a token of its own has not been closed.
+  if (last?.kind === 'comment' || tokens.some(({ text }) => /^["']$/.test(text))) return null;
+  if (!last || last.kind === 'plain' || /\s$/.test(line)) return '';
   return NAME.test(last.text) ? last.text : null;
 }
 
 function namesIn(code: string): Set<string> {
-  const names = tokenise(code).filter(({ kind }) => kind === 'name');
-  return new Set(names.map(({ text }) => text));
+  const tokens = tokenize(code).flatMap((line) => line.tokens);
+  return new Set(tokens.filter(({ kind }) => kind === 'name').map(({ text }) => text));
 }
 
 type Source = (context: CompletionContext) => Promise<CompletionResult | null>;
@@ -36,7 +39,7 @@ type Source = (context: CompletionContext) => Promise<CompletionResult | null>;
 function source(list: (own: Set<string>) => Promise<Completion[]>, setup: string): Source {
   return async ({ state, pos, explicit }) => {
     const code = state.doc.toString();
-    const typed = nameBefore(code, pos);
+    const typed = nameEnding(state.sliceDoc(state.doc.lineAt(pos).from, pos));
     if (typed === null || (!explicit && typed.length < LETTERS_BEFORE_OFFERING)) return null;
     const from = pos - typed.length;
     const own = namesIn(`${setup}\n${code.slice(0, from)} ${code.slice(pos)}`);

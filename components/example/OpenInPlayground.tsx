@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { Action } from '../console/Toolbar.tsx';
-import { messageOf, onDemand } from '../engine/on-demand.ts';
-import { siteUrl } from '../site-url.ts';
+import { messageOf } from '../engine/on-demand.ts';
+import { linkTo } from '../playground/link-to.ts';
 import type { Program } from './program.ts';
 
 interface OpenInPlaygroundProps {
@@ -13,8 +13,7 @@ export function OpenInPlayground({ program, onTrouble }: OpenInPlaygroundProps):
   async function open(): Promise<void> {
     try {
       onTrouble('');
-      const { encodeLink } = await onDemand('The playground', import('../playground/link.ts'));
-      location.assign(`${siteUrl('playground/')}#${await encodeLink(program)}`);
+      location.assign(await linkTo(program));
     } catch (error) {
       onTrouble(messageOf(error));
     }

@@ -1,4 +1,4 @@
-import { tokenise } from '../editor/tokens.ts';
+import { tokenize } from '../stepper/tokens.ts';
 
 // An order exercise's answer is kept as the code that it makes, so it survives a new shuffle.
 
@@ -7,7 +7,9 @@ export function indentation(lines: readonly string[]): number[] {
   const openedAt: number[] = [];
   let carriesOn = false;
   return lines.map((line) => {
-    const tokens = tokenise(line).filter(({ kind, text }) => kind !== 'comment' && text.trim());
+    const tokens = tokenize(line)[0].tokens.filter(
+      ({ kind, text }) => kind !== 'comment' && text.trim(),
+    );
     const inside = (openedAt.at(-1) ?? -1) + 1;
     const closes = /^[)}\]]/.test(line);
     const depth = closes ? Math.max(inside - 1, 0) : inside + Number(carriesOn);
@@ -15,8 +17,7 @@ export function indentation(lines: readonly string[]): number[] {
       if (['(', '{', '['].includes(text)) openedAt.push(depth);
       if ([')', '}', ']'].includes(text)) openedAt.pop();
     }
-    const last = tokens.at(-1);
-    carriesOn = last?.kind === 'operator' || last?.text === 'else';
+    carriesOn = /^(?:[-+*/^<>=&|~]|%.*%|else)$/.test(tokens.at(-1)?.text ?? '');
     return depth;
   });
 }

@@ -69,11 +69,6 @@ export async function encodeLink({ code, setup, files }: Program): Promise<strin
   return fragment;
 }
 
-/** Tells a share link from an ordinary anchor, such as the skip link's. */
-export function isShareLink(fragment: string): boolean {
-  return /^v\d+(=|%3D|$)/i.test(fragment);
-}
-
 export async function decodeLink(fragment: string): Promise<Program> {
   if (fragment.length > LINK_LIMITS.characters) throw tooBig(LINK_LIMITS.characters, 'characters');
   const [, version, payload] = /^v(\d+)(?:=|%3D)(.*)$/is.exec(fragment) ?? [];

@@ -1,0 +1,54 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { createActor } from 'xstate';
+import { Trouble } from '../engine/Trouble.tsx';
+import { useMachine } from '../engine/use-machine.ts';
+import { Desk } from './Desk.tsx';
+import { playgroundMachine } from './machine.ts';
+import type { Shared } from './machine.ts';
+import starter from './starter.R?raw';
+import './playground.css';
+
+const OWN: Shared = { program: { code: starter.trimEnd() }, draftId: 'playground' };
+
+const SHORTCUTS = [
+  ['Ctrl+Enter', 'run'],
+  ['Alt+-', 'type <-'],
+  ['Ctrl+Shift+M', 'type |>'],
+  ['Ctrl+Shift+C', 'comment'],
+  ['Ctrl+Space', 'complete a name'],
+];
+
+export function Playground(): JSX.Element {
+  const [snapshot, send] = useMachine(() => createActor(playgroundMachine));
+
+  useLayoutEffect(() => {
+    const navigate = (): void => send({ type: 'NAVIGATE', fragment: location.hash.slice(1) });
+    navigate();
+    addEventListener('hashchange', navigate);
+    return () => removeEventListener('hashchange', navigate);
+  }, []);
+
+  const { shared, trouble } = snapshot.context;
+  const desk = shared ?? OWN;
+  return (
+    <div class="playground not-content" data-state={snapshot.value}>
+      {snapshot.matches('badLink') && <Trouble message={`${trouble} Your own draft is below.`} />}
+      {snapshot.matches('shared') && (
+        <p class="playground-banner">
+          This code came from a link, so read it before you run it. Your own draft is untouched.{' '}
+          <a href="#">Back to my draft</a>
+        </p>
+      )}
+      {!snapshot.matches('opening') && <Desk key={desk.draftId} {...desk} />}
+      <ul class="shortcuts" aria-label="Keyboard shortcuts">
+        {SHORTCUTS.map(([keys, meaning]) => (
+          <li>
+            <kbd>{keys}</kbd> {meaning}
+          </li>
+        ))}
+        <li>On a Mac, Cmd for Ctrl</li>
+      </ul>
+    </div>
+  );
+}
