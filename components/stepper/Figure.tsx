@@ -1,9 +1,7 @@
 import type { JSX } from 'preact';
 import { transcriptUpTo } from '../../interpreter/transcript.ts';
 import { Transcript } from '../console/Transcript.tsx';
-import { routeArrows } from './picture/arrows.ts';
 import { layOut } from './picture/layout.ts';
-import { sceneAt } from './picture/scene.ts';
 import type { FigureProps } from './props.ts';
 import { labelEnvironments } from './story/labels.ts';
 import { superassignmentSearch } from './story/search.ts';
@@ -26,12 +24,6 @@ export function Figure({ code, trace, step: index }: FigureProps): JSX.Element {
   const labels = labelEnvironments(trace.steps);
   const moment = { step, previous: trace.steps[index - 1], search: superassignmentSearch(step) };
   const output = transcriptUpTo(trace.entries, step.written);
-  const sizes = Object.entries(WIDTHS).map(([size, width]) => ({
-    size,
-    layout: layOut([step], width),
-  }));
-  const { layout } = sizes[0];
-  const links = routeArrows(layout, sceneAt(layout, step), step).map(({ kind }) => kind);
   return (
     <figure class="stepper stepper-figure not-content">
       <div class="stepper-panes">
@@ -40,13 +32,13 @@ export function Figure({ code, trace, step: index }: FigureProps): JSX.Element {
         </Pane>
         <Pane name="picture" title="Environments">
           <div class="stepper-sheet" data-pagefind-ignore>
-            {sizes.map(({ size, layout: sized }) => (
+            {Object.entries(WIDTHS).map(([size, width]) => (
               <div key={size} data-size={size}>
-                <Picture layout={sized} moment={moment} labels={labels} />
+                <Picture layout={layOut([step], width)} moment={moment} labels={labels} />
               </div>
             ))}
           </div>
-          <Legend only={new Set(links)} />
+          <Legend steps={[step]} />
         </Pane>
         {step.frames.length > 0 && (
           <Pane name="stack" title="Call stack">

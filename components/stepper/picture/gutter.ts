@@ -9,8 +9,8 @@ export interface Bundle {
 }
 
 /** Room for an arrowhead and a bend before the first lane. */
-const CLEARANCE = 17;
-const WIDEST_PITCH = 11;
+const CLEARANCE = 18;
+const WIDEST_PITCH = 14;
 
 /** The x of each bundle's lane. Short bundles go innermost, which avoids most crossings. */
 export function laneXs<Item extends Bundle>(

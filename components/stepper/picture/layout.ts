@@ -3,7 +3,7 @@ import { PACKAGES } from '../story/labels.ts';
 import { familyTrees, type Member } from './family.ts';
 import { cellsIn, GAP, HEADER, type Rect } from './metrics.ts';
 import { assignLanes, pack, type Block } from './packing.ts';
-import { rowsOf } from './rows.ts';
+import { referencesOf, rowsOf } from './rows.ts';
 
 // The picture is one indented tree: each environment stands below and to the right of its parent.
 // Parent links run in the indent on the left and every other link in a gutter on the right.
@@ -38,7 +38,7 @@ interface Group extends Block {
 const MOST_SIBLINGS = 12;
 const UNFOLDED_SIBLINGS = 3;
 const SEATS = 3;
-const LANE = 9;
+const LANE = 12;
 
 function lifeOf(blocks: readonly Block[]): { first: number; last: number } {
   return {
@@ -103,15 +103,12 @@ function depthOf(members: readonly Member[]): number {
   return Math.max(0, ...members.map(({ children }) => 1 + depthOf(children)));
 }
 
-/** The most environments that values point to at one step: about how many lanes are needed. */
+/** About how many lanes the links from bindings need at the busiest step. */
 function busiestGutter(steps: readonly Step[]): number {
   let most = 0;
   for (const { environments } of steps) {
-    const targets = new Set<string>();
-    for (const { env, inside } of environments.flatMap(({ bindings }) => bindings)) {
-      if (env) targets.add(env);
-      inside?.forEach((part) => targets.add(part.env));
-    }
+    const links = environments.flatMap(({ bindings }) => bindings.flatMap(referencesOf));
+    const targets = new Set(links.map(({ kind, to }) => `${kind} ${to}`));
     most = Math.max(most, targets.size);
     if (most >= MOST_SIBLINGS) break;
   }
@@ -121,7 +118,9 @@ function busiestGutter(steps: readonly Step[]): number {
 /** Gives every environment one place for all of `steps`. */
 export function layOut(steps: readonly Step[], width: number, unfolded = false): Layout {
   const roots = familyTrees(steps);
-  const gutter = Math.round(Math.min(width * 0.24, 24 + LANE * (busiestGutter(steps) + 1)));
+  const gutter = Math.round(
+    Math.min(width * (width < 400 ? 0.2 : 0.26), 20 + LANE * (busiestGutter(steps) + 1)),
+  );
   const isRoomy = width / Math.max(1, depthOf(roots) - 2) >= 150;
   const layout: Layout = {
     width,

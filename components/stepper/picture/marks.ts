@@ -1,5 +1,6 @@
 import type { Step } from '../../../interpreter/trace/types.ts';
 import type { Search, Stop } from '../story/search.ts';
+import { cells, oneLine } from '../text.ts';
 import type { Arrow } from './arrows.ts';
 import type { Row } from './rows.ts';
 import { focusOf, type Box } from './scene.ts';
@@ -28,6 +29,8 @@ const STOP_WORDS: Record<Stop['result'], string> = {
   unlisted: 'search goes on',
 };
 
+const LONGEST_RETURNED = 10;
+
 function standingOf({ environment: { id, kind } }: Box, step: Step): BoxMarks['standing'] {
   if (id === step.current && step.event !== 'end') return 'running';
   if (kind !== 'frame') return 'still';
@@ -35,7 +38,10 @@ function standingOf({ environment: { id, kind } }: Box, step: Step): BoxMarks['s
 }
 
 function runningWords(step: Step): string {
-  if (step.event === 'return') return step.value === null ? 'cut short' : 'returning';
+  if (step.event === 'return') {
+    if (step.value === null) return 'cut short';
+    return cells(step.value) <= LONGEST_RETURNED ? `returns ${oneLine(step.value)}` : 'returning';
+  }
   if (step.event === 'error') return 'error';
   return step.event === 'call' ? 'new frame' : 'running';
 }
@@ -70,6 +76,15 @@ export function markRow(
   const isSame =
     old?.state === binding.state && old.preview === binding.preview && old.env === binding.env;
   return isSame ? undefined : 'changed';
+}
+
+/** The remark on a row: for the one that was just assigned, what it held before. */
+export function noteOn({ environment }: Box, row: Row, { step }: Moment): string {
+  if (step.event !== 'assign' || step.target !== environment.id || step.name !== row.key) {
+    return row.note;
+  }
+  const note = step.before === null ? 'new' : `was ${oneLine(step.before)}`;
+  return step.before !== step.after && cells(note) <= row.spare ? note : row.note;
 }
 
 /** `strong` arrows are those that the step is about; `searched` ones carry a search upwards. */

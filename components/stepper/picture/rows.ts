@@ -21,6 +21,8 @@ export interface Row extends Content {
   lines: string[];
   /** A remark after the value, where there is room. */
   note: string;
+  /** How many cells a remark may take. */
+  spare: number;
   /** From the top of the box. */
   top: number;
   height: number;
@@ -47,8 +49,9 @@ export interface RowOptions {
 const MOST_ROWS = 18;
 const MOST_INSIDE = 12;
 const MOST_INSIDE_WHEN_CROWDED = 3;
-/** The padding of a promise's capsule, and the space before a note. */
-const SPACING = 2;
+/** The cells taken by the rule between name and value, and by a promise's capsule. */
+const RULE = 2;
+const CAPSULE = 2;
 
 function referenceTo(holds: Binding['holds']): Reference {
   return holds === 'function' ? 'encloses' : 'refers';
@@ -71,6 +74,11 @@ function contentsOf(binding: Binding, mostInside: number): Content[] {
   return [{ key: name, binding, look, text, link: env ? { kind, to: env } : undefined }, ...inside];
 }
 
+export function referencesOf(binding: Binding): { kind: Reference; to: string }[] {
+  if (!binding.env && !binding.inside) return [];
+  return contentsOf(binding, MOST_INSIDE).flatMap(({ link }) => link ?? []);
+}
+
 function labelOf({ path, binding }: Content): string {
   return path ? ` ${oneLine(path)}` : oneLine(binding.name);
 }
@@ -78,8 +86,10 @@ function labelOf({ path, binding }: Content): string {
 /** The remarks that would suit, best first. */
 function notesFor({ look, path, binding, text }: Content): string[] {
   if (path) return [];
-  if (look === 'running') return ['running'];
-  if (look === 'delayed') return binding.isDefault ? ['default, waiting', 'waiting'] : ['waiting'];
+  if (look === 'running' || look === 'delayed') {
+    const progress = look === 'running' ? 'running' : 'waiting';
+    return [`${binding.isDefault ? 'default' : 'promise'}, ${progress}`, progress];
+  }
   if (binding.locked) return ['locked'];
   const expression = oneLine(binding.expression ?? text);
   return look === 'forced' && expression !== text ? [`from ${expression}`] : [];
@@ -88,7 +98,7 @@ function notesFor({ look, path, binding, text }: Content): string[] {
 function fit(content: Content, column: number, room: number, mayWrap: boolean): Omit<Row, 'top'> {
   const isPromise = content.look === 'delayed' || content.look === 'running';
   const label = shortenName(labelOf(content), column);
-  const free = room - 1 - (isPromise ? SPACING : 0);
+  const free = room - RULE - (isPromise ? CAPSULE : 0);
   // A long value gives up the column's alignment before it gives up any of its text.
   const nameCells = cells(content.text) <= free - column ? column : cells(label);
   const valueRoom = free - nameCells;
@@ -97,7 +107,7 @@ function fit(content: Content, column: number, room: number, mayWrap: boolean): 
   const spare = valueRoom - Math.max(...lines.map(cells)) - 1;
   const note = notesFor(content).find((candidate) => cells(candidate) <= spare) ?? '';
   const height = ROW + (lines.length - 1) * EXTRA_LINE;
-  return { ...content, label, nameCells, lines, note, height };
+  return { ...content, label, nameCells, lines, note, spare, height };
 }
 
 function choose(bindings: Binding[], isCrowded: boolean, options: RowOptions): Content[] {
@@ -131,7 +141,7 @@ export function rowsOf(environment: Environment, options: RowOptions): Rows {
   const isCrowded = countRows(bindings, MOST_INSIDE) > MOST_ROWS;
   const contents = choose(bindings, isCrowded, options);
   const longest = Math.max(0, ...contents.map((content) => cells(labelOf(content))));
-  const column = Math.min(longest, Math.floor(room * 0.55));
+  const column = Math.min(longest, Math.floor(room / 2));
   let bottom = HEADER;
   const rows = contents.map((content): Row => {
     const row = { ...fit(content, column, room, !isCrowded), top: bottom };

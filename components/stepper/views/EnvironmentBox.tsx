@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Target } from '../../../interpreter/trace/question.ts';
 import type { Arrow, LinkKind } from '../picture/arrows.ts';
-import { markBox, markRow, type Moment } from '../picture/marks.ts';
+import { markBox, markRow, noteOn, type Moment } from '../picture/marks.ts';
 import { CELL, cellsIn } from '../picture/metrics.ts';
 import type { Row } from '../picture/rows.ts';
 import type { Box } from '../picture/scene.ts';
@@ -46,6 +46,7 @@ function BindingRow({ row, ...props }: BoxProps & { row: Row }): JSX.Element {
   const { name, preview } = row.binding;
   const env = box.environment.id;
   const fullName = name + (row.path ?? '');
+  const note = noteOn(box, row, moment);
   const shared = {
     class: 'stepper-row',
     style: { height: row.height },
@@ -61,7 +62,7 @@ function BindingRow({ row, ...props }: BoxProps & { row: Row }): JSX.Element {
         {row.label}
       </span>{' '}
       <span class="stepper-value">{row.lines.join('\n')}</span>{' '}
-      {row.note && <span class="stepper-note">{row.note}</span>}
+      {note && <span class="stepper-note">{note}</span>}
       <span class="sr-only">{spoken(arrows, row.key, labels)}</span>
     </>
   );

@@ -1,5 +1,8 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Step } from '../../../interpreter/trace/types.ts';
 import type { LinkKind } from '../picture/arrows.ts';
+import { linkKindsIn } from '../picture/link-kinds.ts';
 import { ArrowShape } from './ArrowShape.tsx';
 
 const MEANINGS: [LinkKind, string][] = [
@@ -14,10 +17,11 @@ const SAMPLE = [
   { x: 34, y: 6 },
 ];
 
-export function Legend({ only }: { only?: ReadonlySet<LinkKind> }): JSX.Element {
+export function Legend({ steps }: { steps: readonly Step[] }): JSX.Element {
+  const kinds = useMemo(() => linkKindsIn(steps), [steps]);
   return (
     <ul class="stepper-legend" aria-hidden="true">
-      {MEANINGS.filter(([kind]) => only?.has(kind) ?? true).map(([kind, meaning]) => (
+      {MEANINGS.filter(([kind]) => kinds.has(kind)).map(([kind, meaning]) => (
         <li key={kind}>
           <svg width="35" height="12">
             <ArrowShape kind={kind} points={SAMPLE} />

@@ -20,7 +20,12 @@ interface PicturePaneProps {
 
 const NARROWEST = 200;
 const WIDEST = 560;
-const IN_VIEW = ['[data-standing="running"]', '[data-stop="found"]', '.stepper-row[data-mark]'];
+const IN_VIEW = [
+  '[data-standing="running"]',
+  '[data-look="running"]',
+  '[data-stop="found"]',
+  '.stepper-row[data-mark]',
+];
 
 export function PicturePane({ steps, tools, ...picture }: PicturePaneProps): JSX.Element {
   const [unfolded, setUnfolded] = useState(false);
@@ -39,7 +44,7 @@ export function PicturePane({ steps, tools, ...picture }: PicturePaneProps): JSX
           <Picture layout={layout} {...picture} />
         </div>
       </div>
-      <Legend />
+      <Legend steps={steps} />
     </Pane>
   );
 }

@@ -1,0 +1,13 @@
+import type { Step } from '../../../interpreter/trace/types.ts';
+import type { LinkKind } from './arrows.ts';
+import { referencesOf } from './rows.ts';
+
+/** The kinds of link that appear at some step, so that the legend explains no others. */
+export function linkKindsIn(steps: readonly Step[]): Set<LinkKind> {
+  const kinds = new Set<LinkKind>(['parent']);
+  if (steps.some(({ frames }) => frames.length > 0)) kinds.add('caller');
+  for (const { bindings } of new Set(steps.flatMap(({ environments }) => environments))) {
+    for (const { kind } of bindings.flatMap(referencesOf)) kinds.add(kind);
+  }
+  return kinds;
+}
