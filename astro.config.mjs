@@ -18,6 +18,9 @@ const shell = [
   'ThemeProvider',
 ];
 
+// Their labels would match on every page, and a textarea repeats the code shown beneath it.
+const controls = ['button', 'summary', 'textarea', '.controls', '.sr-only'];
+
 export default defineConfig({
   site: settings.origin,
   base: settings.base,
@@ -31,7 +34,7 @@ export default defineConfig({
   markdown: { syntaxHighlight: false },
   vite: {
     cacheDir: `${settings.cacheDirectory}/vite`,
-    environments: { client: { build: { license: { fileName: 'licences/libraries.txt' } } } },
+    build: { license: { fileName: 'licences/libraries.txt' } },
   },
   integrations: [
     course.prepare,
@@ -43,13 +46,12 @@ export default defineConfig({
       components: Object.fromEntries(shell.map((name) => [name, `./src/site/shell/${name}.astro`])),
       markdown: { processedDirs: ['./content'] },
       pagefind: {
-        index: { includeCharacters: '<-', excludeSelectors: ['button', 'summary', '.sr-only'] },
+        index: { includeCharacters: '<-', excludeSelectors: controls },
       },
       sidebar: [],
       pagination: false,
       tableOfContents: false,
       expressiveCode: false,
-      disable404Route: true,
     }),
     // Last, because it needs the search index and the sitemap.
     course.finish,

@@ -1,4 +1,4 @@
-import { docsSchema } from '@astrojs/starlight/schema';
+import { docsSchema, i18nSchema } from '@astrojs/starlight/schema';
 import { glob } from 'astro/loaders';
 import { defineCollection } from 'astro:content';
 
@@ -8,4 +8,6 @@ export const collections = {
     loader: glob({ base: './src/site/docs', pattern: '*.md' }),
     schema: docsSchema(),
   }),
+  // Starlight warns on every build unless this has an entry.
+  i18n: defineCollection({ loader: () => [{ id: 'en' }], schema: i18nSchema() }),
 };

@@ -1,0 +1,74 @@
+import { expect, type Locator, type Page, test } from '@playwright/test';
+
+async function searchFor(page: Page, query: string): Promise<Locator> {
+  await page.keyboard.press('Control+k');
+  await page.getByRole('searchbox').fill(query);
+  return page.getByRole('dialog').getByRole('link');
+}
+
+/** Searches for each entry of a reference page by its heading, and lists those not found. */
+async function missedEntries(page: Page, path: string): Promise<string[]> {
+  await page.goto(path);
+  const headings = await page
+    .locator('article h3')
+    .evaluateAll((all) => all.map(({ id, textContent }) => ({ id, text: textContent })));
+  expect(headings.length).toBeGreaterThan(0);
+  const missed: string[] = [];
+  for (const { id, text } of headings) {
+    await searchFor(page, '');
+    await expect(page.locator('.search-status')).toBeEmpty();
+    const hits = await searchFor(page, text);
+    await expect(page.locator('.search-status')).not.toBeEmpty();
+    const urls = await hits.evaluateAll((all) => all.map((link) => link.getAttribute('href')));
+    if (!urls.slice(0, 3).some((url) => url?.endsWith(`${path}#${id}`))) missed.push(text);
+  }
+  return missed;
+}
+
+for (const path of ['questions/', 'errors/']) {
+  test(`each entry of ${path} is among the first three results for its own words`, async ({
+    page,
+  }) => {
+    expect(await missedEntries(page, path)).toEqual([]);
+  });
+}
+
+test('search works by keyboard alone', async ({ page }) => {
+  await page.goto('./');
+  const hits = await searchFor(page, 'static variables');
+  await expect(hits.first()).toContainText('Does R have static variables?');
+  await page.keyboard.press('ArrowDown');
+  await expect(hits.first()).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(page.locator('h3:target')).toHaveText('Does R have static variables?');
+});
+
+test("an error pasted with the learner's own names finds its explanation", async ({ page }) => {
+  await page.goto('./');
+  const hits = await searchFor(page, "Error in zz_summary(qq) : object 'wombats' not found");
+  await expect(hits.first()).toHaveAttribute('href', /errors\/#/);
+  await expect(hits.first().locator('strong')).toHaveText(/^object .* not found$/);
+});
+
+test('the labels of controls are not indexed', async ({ page }) => {
+  await page.goto('lessons/local-and-global/');
+  await expect(page.getByText('Open in playground').first()).toBeVisible();
+  await searchFor(page, '"Open in playground"');
+  await expect(page.locator('.search-status')).toContainText('Nothing matches');
+});
+
+test('a query stays text, and Escape gives the focus back', async ({ page }) => {
+  await page.goto('glossary/');
+  await page.getByRole('button', { name: 'Search' }).click();
+  await page.getByRole('searchbox').fill('<i>zzqx</i> qqzx');
+  await expect(page.locator('.search-status')).toContainText('<i>zzqx</i>');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('button', { name: 'Search' })).toBeFocused();
+});
+
+test('search says so when its index cannot be loaded', async ({ page }) => {
+  await page.route('**/pagefind/**', (route) => route.abort());
+  await page.goto('glossary/');
+  await searchFor(page, 'frame');
+  await expect(page.locator('.search-status')).toContainText('could not be loaded');
+});
