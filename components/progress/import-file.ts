@@ -40,6 +40,14 @@ function checkNesting(text: string): void {
   if (depth > 0 || inString) throw new Error('It is cut short. Export or copy it again.');
 }
 
+function decode(bytes: Uint8Array): string {
+  try {
+    return decodeSource(bytes).trim();
+  } catch (cause) {
+    throw new Error(`It cannot be read: ${(cause as Error).message}.`, { cause });
+  }
+}
+
 function parseJson(text: string): unknown {
   if (text === '') throw new Error('It is empty.');
   if (!/^[[{]/.test(text)) throw new Error(NOT_AN_EXPORT);
@@ -72,7 +80,7 @@ function checkVersion(version: unknown): void {
 /** Reads the whole file or nothing. Throws an Error whose message is a sentence about "it". */
 export function readExport(bytes: Uint8Array): ExportedFile {
   checkImportSize(bytes.length);
-  const file = parseJson(decodeSource(bytes).trim());
+  const file = parseJson(decode(bytes));
   if (!isObject(file) || file.format !== FILE_FORMAT) throw new Error(NOT_AN_EXPORT);
   checkVersion(file.version);
 

@@ -16,7 +16,7 @@ export interface ReviewPlan {
 }
 
 /** Cards are never stored. Replaying the answers gives the same card on every device. */
-function dueTime(scheduler: DefaultScheduler, answers: Attempt[]): number {
+function dueTime(scheduler: DefaultScheduler<'FSRS-6'>, answers: Attempt[]): number {
   let card = scheduler.newCard({ now: new Date(answers[0].at) });
   for (const { at, right } of answers) {
     const grade = right ? Rating.Good : Rating.Again;
