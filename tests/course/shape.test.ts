@@ -1,0 +1,65 @@
+import { describe, expect, test } from 'vitest';
+import type { PredictData } from '../../components/exercise/data.ts';
+import { course, exercises, lessons } from '../support/course.ts';
+
+const predictions = exercises.filter((exercise) => exercise.kind === 'predict');
+
+test('there are 40 lessons, which answer 77 questions', () => {
+  expect(lessons).toHaveLength(40);
+  expect(course.questions).toHaveLength(77);
+});
+
+test('there are 200 exercises of five kinds, and 100 of them ask for code', () => {
+  expect(exercises.length).toBeGreaterThanOrEqual(200);
+  expect(new Set(exercises.map(({ kind }) => kind)).size).toBe(5);
+  const coded = exercises.filter(({ kind }) => kind === 'write' || kind === 'repair');
+  expect(coded.length).toBeGreaterThanOrEqual(100);
+});
+
+test('each lesson has four exercises, and each code exercise has two hints', () => {
+  expect(lessons.filter((lesson) => lesson.exercises.length < 4).map(({ slug }) => slug)).toEqual(
+    [],
+  );
+  expect(exercises.filter((item) => 'hintsHtml' in item && item.hintsHtml.length < 2)).toEqual([]);
+});
+
+test.each([
+  ['make-counter', '4.2', 'make_counter'],
+  ['make-power', '5.1', 'make_power'],
+  ['memoise', '4.4', 'memoise'],
+  ['find-first', '6.3', 'find_first'],
+  ['new-stack', '8.4', 'new_stack'],
+  ['pop-first', '9.2', 'pop'],
+  ['function-names', '9.4', 'function_names'],
+])('%s is in lesson %s and asks for %s()', (id, number, name) => {
+  const lesson = lessons.find((candidate) => candidate.number === number);
+  const exercise = lesson?.exercises.find((candidate) => candidate.id === id);
+  expect(exercise).toMatchObject({ contract: { defines: [name] } });
+});
+
+describe('a learner who guesses by a rule does no better than chance', () => {
+  /** A rule ranks the options, and the guess falls evenly on those that rank highest. */
+  type Rank = (text: string, position: number, count: number) => number;
+
+  function chanceOfHit({ options }: PredictData, rank: Rank): number {
+    const ranks = options.map(({ text }, position) => rank(text, position, options.length));
+    const best = options.filter((_option, position) => ranks[position] === Math.max(...ranks));
+    return best.some(({ right }) => right) ? 1 / best.length : 0;
+  }
+
+  const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
+  const chances = predictions.map(({ options }) => 1 / options.length);
+  const deviation = Math.sqrt(sum(chances.map((chance) => chance * (1 - chance))));
+
+  test.each<[string, Rank]>([
+    ['the first option', (_text, position) => -position],
+    ['the second', (_text, position) => Number(position === 1)],
+    ['the third', (_text, position) => Number(position === 2)],
+    ['the last', (_text, position) => position],
+    ['the longest', (text) => text.length],
+    ['the shortest', (text) => -text.length],
+  ])('%s', (_rule, rank) => {
+    const hits = sum(predictions.map((prediction) => chanceOfHit(prediction, rank)));
+    expect(hits).toBeLessThan(sum(chances) + 3 * deviation);
+  });
+});

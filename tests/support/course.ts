@@ -1,0 +1,14 @@
+import type { ExampleData, ExerciseData } from '../../components/exercise/data.ts';
+import { compileCourse } from '../../src/course/compile.ts';
+import type { Lesson } from '../../src/course/model.ts';
+
+/** The compiled course, or the lessons in `COURSE_ONLY`. */
+export const course = await compileCourse();
+export const lessons: Lesson[] = course.chapters.flatMap((chapter) => chapter.lessons);
+export const exercises: ExerciseData[] = lessons.flatMap((lesson) => lesson.exercises);
+
+/** A lesson's examples, and the code of its predictions and diagrams. */
+export function examplesOf(lesson: Lesson): ExampleData[] {
+  const asked = lesson.exercises.flatMap((item) => ('example' in item ? [item.example] : []));
+  return [...lesson.examples, ...asked];
+}
