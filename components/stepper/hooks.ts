@@ -1,5 +1,5 @@
 import type { RefObject } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { createActor, type SnapshotFrom } from 'xstate';
 import { stepperMachine, type StepperEvent, type StepperInput } from './machine.ts';
 
@@ -50,7 +50,7 @@ export function useKeepInView<Pane extends HTMLElement>(
   key: unknown,
 ): RefObject<Pane> {
   const ref = useRef<Pane>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const pane = ref.current;
     if (!pane) return;
     const origin = pane.getBoundingClientRect().top - pane.scrollTop;

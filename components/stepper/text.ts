@@ -1,6 +1,6 @@
 // Text is fitted by counting monospace cells, so that nothing has to be measured in a browser.
 
-const NARROW = /[\u0000-\u052f\u2010-\u2027]/u;
+const NARROW = /[ -\u052f\u2010-\u2027]/u;
 
 /** Errs on the wide side: a character that the code font lacks comes from an unknown font. */
 function cellsOfCharacter(character: string): number {

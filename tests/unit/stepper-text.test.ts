@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cells, shorten, shortenName, twoLines } from '../../components/stepper/text.ts';
 import { tokenize } from '../../components/stepper/tokens.ts';
