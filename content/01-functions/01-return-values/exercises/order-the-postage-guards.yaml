@@ -2,7 +2,7 @@ kind: order
 title: Special cases first
 task: |
   Arrange `postage(weight)` for one weight in kilograms. A missing weight gives `NA`. A parcel over 20
-  kg costs a flat 30. Any other costs 3, plus 2 for each kilogram. Leave out the lines that you do not
+  kg costs a flat 50. Any other costs 3, plus 2 for each kilogram. Leave out the lines that you do not
   need.
 defines: [postage]
 hints:
@@ -11,16 +11,16 @@ hints:
 solution: |
   postage <- function(weight) {
     if (is.na(weight)) return(NA)
-    if (weight > 20) return(30)
+    if (weight > 20) return(50)
     3 + 2 * weight
   }
 decoys:
-  - if (weight > 20) 30
+  - if (weight > 20) 50
   - if (is.na(weight)) NA
 also:
   - |
     postage <- function(weight) {
-      ifelse(weight > 20, 30, 3 + 2 * weight)
+      ifelse(weight > 20, 50, 3 + 2 * weight)
     }
 checks:
   - cases:
@@ -29,11 +29,11 @@ checks:
       - run: postage(20)
         value: '43'
     cause: An ordinary parcel should cost 3 plus 2 for each kilogram, so that sum must be the last expression.
-    wrong: { replace: '3 + 2 * weight', with: "3 + 2 * weight\n  if (weight > 20) 30" }
+    wrong: { replace: '3 + 2 * weight', with: "3 + 2 * weight\n  if (weight > 20) 50" }
   - run: postage(20.5)
-    value: '30'
-    cause: A parcel over 20 kg should cost 30. Without `return()`, the 30 is thrown away and the function carries on.
-    wrong: { replace: 'return(30)', with: '30' }
+    value: '50'
+    cause: A parcel over 20 kg should cost 50. Without `return()`, the 50 is thrown away and the function carries on.
+    wrong: { replace: 'return(50)', with: '50' }
   - run: as.numeric(postage(NA))
     value: NA_real_
     cause: A missing weight should give `NA`. The function has to leave before it compares that weight with 20.

@@ -15,8 +15,8 @@ wrong:
     misconception: single-bracket-extracts
     feedback: That needs `summaries["high"]` to be the function `max`. Single brackets on a list give a shorter list.
   - shows: |
-      Error: could not find function "low"
-      Error: could not find function "high"
+      Error in low(scores) : could not find function "low"
+      Error in high(scores) : could not find function "high"
     misconception: function-is-its-name
     feedback: R does not need a function to be defined under the name `low`. The list holds the functions themselves.
 explanation: '`summaries$low` is a function, so it can be called. `summaries["high"]` is a list with a function inside it, and a list cannot be called.'

@@ -40,8 +40,8 @@ also:
     }
     compare_loans <- function(amount, rates) loan(amount, rates)
 checks:
-  - run: is.data.frame(loan(200, 0.1))
-    value: 'TRUE'
+  - run: class(loan(200, 0.1))
+    value: '"data.frame"'
     cause: '`loan()` should return a data frame.'
     wrong: { replace: 'data.frame(', with: 'list(' }
   - given: columns <- c("rate", "interest", "total")
@@ -49,8 +49,8 @@ checks:
     value: list(rate = 0.1, interest = 20, total = 220)
     cause: The one row should hold the rate, the interest and the total, under those names.
     wrong: { replace: 'amount + interest', with: 'amount' }
-  - run: is.data.frame(compare_loans(50, c(0.2, 0.1)))
-    value: 'TRUE'
+  - run: class(compare_loans(50, c(0.2, 0.1)))
+    value: '"data.frame"'
     cause: '`compare_loans()` should return one data frame. `do.call(rbind, rows)` makes one from a list of rows.'
     wrong: { replace: 'do.call(rbind, rows)', with: 'rows' }
   - cases:
