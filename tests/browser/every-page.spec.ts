@@ -1,22 +1,34 @@
 import { gzipSync } from 'node:zlib';
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page, type Request, test } from '@playwright/test';
-import { openAwake, PAGES } from './site-pages.ts';
+import {
+  blockPositions,
+  markContrastSamples,
+  shiftedElements,
+  sidewaysScrollers,
+} from './page-probes.ts';
+import { PAGES, settle, waitUntilAwake } from './site-pages.ts';
 
 // One visit to each page checks everything that must hold on all of them.
 
 const SCRIPT_BUDGET = 60_000;
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+const RULES_OF_THEME_AND_WIDTH = [
+  'link-in-text-block',
+  'target-size',
+  'scrollable-region-focusable',
+];
 
-async function violations(axe: AxeBuilder): Promise<string[]> {
+function axe(page: Page): AxeBuilder {
   // Legacy mode spares a second page for each scan, and the site has no frames.
-  const results = await axe.setLegacyMode().analyze();
-  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  return new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
 }
 
-function scan(page: Page, type: 'tag' | 'rule', values: string[]): Promise<string[]> {
-  const options = { runOnly: { type, values }, resultTypes: ['violations' as const] };
-  return violations(new AxeBuilder({ page }).options(options));
+async function violations(page: Page, rules: AxeBuilder): Promise<string[]> {
+  await page.evaluate(markContrastSamples);
+  const contrast = axe(page).include('[data-contrast-sample]').withRules('color-contrast');
+  const found = [...(await rules.analyze()).violations, ...(await contrast.analyze()).violations];
+  return found.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
 async function gzippedScript(page: Page, requests: Request[]): Promise<number> {
@@ -29,28 +41,17 @@ async function gzippedScript(page: Page, requests: Request[]): Promise<number> {
   return bytes;
 }
 
-/** Names each element that has moved since it was first painted. */
-function shiftedElements(): string[] {
-  const observer = new PerformanceObserver(() => {});
-  observer.observe({ type: 'layout-shift', buffered: true });
-  const shifts = observer.takeRecords() as unknown as { sources: { node: Node | null }[] }[];
-  return shifts
-    .flatMap(({ sources }) => sources)
-    .map(({ node }) => (node instanceof Element ? node.outerHTML : String(node?.textContent)))
-    .map((text) => text.slice(0, 120));
-}
-
-/** Names each element, other than code, that scrolls sideways. */
-function sidewaysScrollers(): string[] {
-  return [...document.querySelectorAll('html, body *')]
-    .filter((element) => element.scrollWidth > element.clientWidth + 1)
-    .filter((element) => {
-      if (element === document.documentElement) return true;
-      const style = getComputedStyle(element);
-      const isCode = element.matches('pre, .cm-scroller, :has(> pre:only-child)');
-      return /auto|scroll/.test(style.overflowX) && !isCode;
-    })
-    .map((element) => `${element.tagName}.${element.className}`);
+/** Opens a page, and gives its layout as it was before any script file had arrived. */
+async function openSlowly(page: Page, path: string): Promise<string[]> {
+  const measured = Promise.withResolvers<void>();
+  await page.route('**/_astro/*.js', (route) => measured.promise.then(() => route.continue()));
+  await page.goto(`./${path}`, { waitUntil: 'commit' });
+  await page.waitForFunction(() => document.readyState !== 'loading');
+  await page.waitForFunction(() => performance.getEntriesByType('paint').length > 0);
+  const positions = await page.evaluate(blockPositions);
+  measured.resolve();
+  await waitUntilAwake(page);
+  return positions;
 }
 
 for (const path of PAGES) {
@@ -62,47 +63,35 @@ for (const path of PAGES) {
     page.on('response', (response) => {
       if (response.status() >= 400) faults.push(`${response.status()} ${response.url()}`);
     });
-    // Only a shift in view is reported, so the window is as tall as a lesson.
-    await page.setViewportSize({ width: 1280, height: 12_000 });
-    await page.route('**/_astro/*.js', async (route) => {
-      // Nor is one reported before the first paint, so scripts are held back until then.
-      await page.waitForFunction(() => performance.getEntriesByType('paint').length > 0);
-      await route.continue();
-    });
-    await openAwake(page, path);
+
+    const asleep = await openSlowly(page, path);
+    expect.soft(await page.evaluate(blockPositions), 'layout once awake').toEqual(asleep);
+    expect.soft(await page.evaluate(shiftedElements), 'layout shifts').toEqual([]);
 
     await expect(page).toHaveTitle(/\S · R Inside Out$/);
     await expect(page.locator('meta[name=description]')).toHaveAttribute('content', /\w+ \w+/);
     await expect(page.locator('h1')).toHaveCount(1);
-    expect.soft(await page.evaluate(shiftedElements), 'layout shifts').toEqual([]);
 
     if (path.startsWith('lessons/')) {
-      const urls = requests.map((request) => request.url());
-      expect.soft(urls.filter((url) => /\/(r|pagefind)\//.test(url))).toEqual([]);
+      const urls = requests.map((request) => request.url().slice(baseURL!.length));
+      expect.soft(urls.filter((url) => /^(r|pagefind)\//.test(url))).toEqual([]);
       const bytes = await gzippedScript(page, requests);
       test.info().annotations.push({ type: 'gzipped script', description: `${bytes} bytes` });
       expect.soft(bytes).toBeLessThanOrEqual(SCRIPT_BUDGET);
     }
 
-    expect.soft(await scan(page, 'tag', WCAG_22_AA), 'light theme').toEqual([]);
+    const allRules = axe(page).withTags(WCAG_22_AA).disableRules('color-contrast');
+    expect.soft(await violations(page, allRules), 'light theme').toEqual([]);
 
-    // A theme changes only colours, and a width only sizes, so only those rules are run again.
-    await page.setViewportSize({ width: 320, height: 12_000 });
+    await page.setViewportSize({ width: 320, height: 720 });
     await page.evaluate(() => (document.documentElement.dataset.theme = 'dark'));
-    await expect.poll(() => page.evaluate(sidewaysScrollers)).toEqual([]);
-    const rules = [
-      'color-contrast',
-      'link-in-text-block',
-      'target-size',
-      'scrollable-region-focusable',
-    ];
-    expect.soft(await scan(page, 'rule', rules), 'dark theme at 320 px').toEqual([]);
+    await settle(page);
+    expect.soft(await page.evaluate(sidewaysScrollers), 'sideways at 320 px').toEqual([]);
+    const someRules = axe(page).withRules(RULES_OF_THEME_AND_WIDTH);
+    expect.soft(await violations(page, someRules), 'dark theme at 320 px').toEqual([]);
 
-    const foreign = requests.filter((request) => {
-      const url = new URL(request.url());
-      return url.protocol.startsWith('http') && url.origin !== new URL(baseURL!).origin;
-    });
-    expect(foreign.map((request) => request.url())).toEqual([]);
+    const origins = requests.map((request) => new URL(request.url()).origin);
+    expect(new Set(origins)).toEqual(new Set([new URL(baseURL!).origin]));
     expect(faults).toEqual([]);
   });
 }

@@ -46,8 +46,7 @@ test('search works by keyboard alone', async ({ page }) => {
 test("an error pasted with the learner's own names finds its explanation", async ({ page }) => {
   await page.goto('./');
   const hits = await searchFor(page, "Error in zz_summary(qq) : object 'wombats' not found");
-  await expect(hits.first()).toHaveAttribute('href', /errors\/#/);
-  await expect(hits.first().locator('strong')).toHaveText(/^object .* not found$/);
+  await expect(hits.first()).toHaveAttribute('href', /errors\/#object-not-found$/);
 });
 
 test('the labels of controls are not indexed', async ({ page }) => {
@@ -60,7 +59,7 @@ test('the labels of controls are not indexed', async ({ page }) => {
 test('a query stays text, and Escape gives the focus back', async ({ page }) => {
   await page.goto('glossary/');
   await page.getByRole('button', { name: 'Search' }).click();
-  await page.getByRole('searchbox').fill('<i>zzqx</i> qqzx');
+  await page.getByRole('searchbox').fill('"<i>zzqx</i> qqzx"');
   await expect(page.locator('.search-status')).toContainText('<i>zzqx</i>');
   await page.keyboard.press('Escape');
   await expect(page.getByRole('button', { name: 'Search' })).toBeFocused();

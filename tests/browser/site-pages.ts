@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { sep } from 'node:path';
-import { expect, type Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { SITE_DIRECTORY } from '../support/site.ts';
 
 /** Every page of the built site, relative to its root. */
@@ -9,13 +9,20 @@ export const PAGES = readdirSync(SITE_DIRECTORY, { recursive: true, encoding: 'u
   .map((file) => file.replaceAll(sep, '/').replace(/index\.html$/, ''))
   .sort();
 
-/** Opens a page and waits until its widgets have woken. */
-export async function openAwake(page: Page, path: string): Promise<void> {
-  await page.goto(`./${path}`);
-  await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
-  // Effects run after the frame that follows hydration.
-  await page.evaluate(async () => {
+/** Waits for fonts, and for the effects and observers that run after the next frame. */
+export function settle(page: Page): Promise<void> {
+  return page.evaluate(async () => {
     await document.fonts.ready;
     await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
   });
+}
+
+export async function waitUntilAwake(page: Page): Promise<void> {
+  await page.waitForFunction(() => !document.querySelector('astro-island[ssr]'));
+  await settle(page);
+}
+
+export async function openAwake(page: Page, path: string): Promise<void> {
+  await page.goto(`./${path}`);
+  await waitUntilAwake(page);
 }

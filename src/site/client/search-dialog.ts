@@ -1,4 +1,9 @@
-import { type Hit, search } from './search-index.ts';
+import type { Hit } from './search-index.ts';
+
+async function search(query: string): Promise<Hit[]> {
+  if (!query) return [];
+  return (await import('./search-index.ts')).search(query);
+}
 
 function element(tag: string, className: string, text: string): HTMLElement {
   return Object.assign(document.createElement(tag), { className, textContent: text });

@@ -1,4 +1,6 @@
+import { findExplanation, loadExplanations } from '../../../components/console/explanations.ts';
 import { siteUrl } from '../../../components/site-url.ts';
+import type { Course } from '../../course/model.ts';
 
 export interface Hit {
   /** The title of the page that it is on. */
@@ -72,23 +74,29 @@ function bestHits(page: IndexedPage, query: string[]): (Hit & { score: number })
     .slice(0, HITS_PER_PAGE);
 }
 
-/** A pasted error names the learner's own call and variables, which no lesson will hold. */
-function withoutOwnNames(query: string): string {
-  return query
-    .replace(/^Error( in .*? :|:)/, '')
-    .replace(/(?<=^|\s)(['"‘“])[^\s'"’”]+['"’”]/g, '')
-    .trim();
+async function indexHits(query: string): Promise<Hit[]> {
+  const index = await (pagefind ??= loadPagefind());
+  const { results } = await index.search(query);
+  const pages = await Promise.all(results.slice(0, PAGES_READ).map((result) => result.data()));
+  return pages
+    .flatMap((page) => bestHits(page, wordsOf(query)))
+    .sort((a, b) => b.score - a.score)
+    .slice(0, HITS_SHOWN);
+}
+
+/** A pasted error holds the learner's own names, which no page does, so it is matched by pattern. */
+async function errorHit(query: string): Promise<Hit | undefined> {
+  const errors = (await loadExplanations()) as Course['errors'];
+  const error = findExplanation(errors, query);
+  if (!error) return undefined;
+  const { body } = new DOMParser().parseFromString(error.explanationHtml, 'text/html');
+  // Its text alone, because a result is itself a link.
+  body.replaceChildren(body.textContent);
+  const url = siteUrl(`errors/#${error.id}`);
+  return { page: 'Errors explained', title: error.title, url, excerptHtml: body.innerHTML };
 }
 
 export async function search(query: string): Promise<Hit[]> {
-  if (!query) return [];
-  const index = await (pagefind ??= loadPagefind());
-  const isMessage = /^Error|['"‘“].*['"’”]/.test(query);
-  const wanted = (isMessage && withoutOwnNames(query)) || query;
-  const { results } = await index.search(wanted);
-  const pages = await Promise.all(results.slice(0, PAGES_READ).map((result) => result.data()));
-  return pages
-    .flatMap((page) => bestHits(page, wordsOf(wanted)))
-    .sort((a, b) => b.score - a.score)
-    .slice(0, HITS_SHOWN);
+  const [error, hits] = await Promise.all([errorHit(query), indexHits(query)]);
+  return error ? [error, ...hits.filter(({ url }) => url !== error.url)] : hits;
 }
