@@ -2,20 +2,6 @@
 # pattern goes before a wide one. A pattern sees the message with its line breaks made into spaces.
 # A test runs each `provoke` in R.
 
-- id: enclosing-object-not-found
-  title: "Error in x[1] <<- 0 : object 'x' not found"
-  pattern: "Error in \\S+[\\]$].* <<- .* : object '[^']+' not found"
-  explanation: >-
-    To change part of a variable, `<<-` must first find the whole of it. It starts looking in the
-    parent of the running frame, so a local variable of that name does not count.
-  lesson: superassignment
-  provoke: |
-    clear_first <- function() {
-      x <- 1:3
-      x[1] <<- 0
-    }
-    clear_first()
-
 - id: function-object-not-found
   title: "object 'average' of mode 'function' was not found"
   pattern: "object '[^']+' of mode 'function' was not found"
@@ -31,7 +17,7 @@
   explanation: >-
     R looked for this name in the running environment and in each of its parents, and none has it. It
     may be misspelt or not assigned yet, or it may be local to another function: callers are not
-    searched.
+    searched. For `x[1] <<- 0` the search starts at the parent, so a local `x` does not count.
   lesson: how-r-finds-a-name
   provoke: |
     add_up <- function() total <- 10
@@ -52,7 +38,7 @@
 
 - id: base-function-not-found
   title: 'could not find function "+"'
-  pattern: 'could not find function "(?:[-+*/{(]|<-|if)"'
+  pattern: 'could not find function "(?:[-+*/{(]|<<?-|if)"'
   explanation: >-
     Operators and braces are functions too, and R finds them in the base environment. This code runs
     in an environment whose parents never reach it, most likely one made with `parent = emptyenv()`.
@@ -221,7 +207,7 @@
 
 - id: locked-environment
   title: cannot add binding of 'colour' to the base environment
-  pattern: cannot (?:add|remove) (?:binding of '[^']+' to|bindings? (?:to|from)|variables from) |cannot add binding of
+  pattern: cannot (?:add|remove) (?:binding of '[^']+' to|bindings? (?:to|from)|variables from)
   explanation: >-
     This environment takes no new names and gives none up, as after `lockEnvironment()`. Check the
     spelling: a misspelt name is a new name.
@@ -287,11 +273,11 @@
     exit(1)
 
 - id: no-loop
-  title: no loop for break/next, jump to top level
+  title: no loop for break/next, jumping to top level
   pattern: no loop for break/next
   explanation: >-
-    `break` and `next` work only on a loop in the same function. The function that you give `lapply()`
-    or `tryCatch()` has its own frame, so use `return()` to end that one call.
+    `break` and `next` work only on a loop in the same function. A handler, or the function that you
+    give `lapply()`, has its own frame, so use `return()` to end that one call.
   lesson: leaving-early
   provoke: lapply(1:3, function(i) next)
 

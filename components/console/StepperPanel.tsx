@@ -4,7 +4,6 @@ import type { TraceResult } from '../../interpreter/trace/types.ts';
 import { Trouble } from '../engine/Trouble.tsx';
 import type { StepperProps } from '../stepper/props.ts';
 import type { Subject } from './jobs.ts';
-import { Transcript } from './Transcript.tsx';
 import type { Bench } from './use-bench.ts';
 import './console.css';
 
@@ -27,34 +26,26 @@ function OpenStepper({ bench, question }: StepperPanelProps): JSX.Element {
   useLayoutEffect(() => {
     const element = panel.current!;
     if (!element.closest('.bench')!.contains(document.activeElement)) return;
-    (element.querySelector<HTMLElement>('input[type=range]') ?? element).focus({
-      preventScroll: true,
-    });
+    element.querySelector<HTMLElement>('.stepper')?.focus({ preventScroll: true });
     element.scrollIntoView({ block: 'nearest' });
   }, []);
 
   return (
-    <div class="stepper-panel" ref={panel} tabIndex={-1}>
+    <div class="stepper-panel" ref={panel}>
       {subject.madeFrom !== bench.code && <p class="aside">From before your last edit.</p>}
       {trace.status === 'waiting' && (
         <p class="aside">
           These steps end at a prompt. To see more, run the code and answer it first.
         </p>
       )}
-      {trace.steps.length === 0 || trace.syntaxProblem ? (
-        <>
-          <p class="aside">There is nothing to step through.</p>
-          {trace.entries.length > 0 && <Transcript entries={trace.entries} explain />}
-        </>
-      ) : (
-        <View
-          code={subject.request.code}
-          trace={trace}
-          initialStep={openingStep(subject, trace)}
-          question={question}
-          onClose={question ? undefined : bench.closeStepper}
-        />
-      )}
+      <View
+        key={question ? 'asking' : 'free'}
+        code={subject.request.code}
+        trace={trace}
+        initialStep={openingStep(subject, trace)}
+        question={question}
+        onClose={question ? undefined : bench.closeStepper}
+      />
     </div>
   );
 }

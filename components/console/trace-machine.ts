@@ -38,6 +38,7 @@ export const traceMachine = setup({
     closed: { entry: assign(NOTHING) },
     loading: {
       invoke: {
+        id: 'trace',
         src: 'traceJob',
         input: ({ context }) => context.subject!,
         onDone: { target: 'open', actions: assign({ traced: ({ event }) => event.output }) },

@@ -9,6 +9,7 @@ export const loaderMachine = setup({
     context: {} as { create: CreateEditor | null },
     events: {} as { type: 'WANT' } | { type: 'HOLD' } | { type: 'RELEASE' },
   },
+  guards: { handsAreFree: stateIn({ hands: 'free' }) },
   actors: {
     download: fromPromise(async () => (await import('./codemirror.ts')).createEditor),
   },
@@ -23,12 +24,13 @@ export const loaderMachine = setup({
         plain: { on: { WANT: 'downloading' } },
         downloading: {
           invoke: {
+            id: 'download',
             src: 'download',
             onDone: { target: 'arrived', actions: assign({ create: ({ event }) => event.output }) },
             onError: 'plain',
           },
         },
-        arrived: { always: { guard: stateIn('#free'), target: 'rich' } },
+        arrived: { always: { guard: 'handsAreFree', target: 'rich' } },
         rich: {},
       },
     },
@@ -36,7 +38,7 @@ export const loaderMachine = setup({
     hands: {
       initial: 'free',
       states: {
-        free: { id: 'free', on: { HOLD: 'holding' } },
+        free: { on: { HOLD: 'holding' } },
         holding: { on: { RELEASE: 'free' } },
       },
     },

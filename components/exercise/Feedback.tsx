@@ -5,8 +5,13 @@ import { Verdict } from './parts.tsx';
 
 /** The grader's words, where code stands in backticks. They may quote the learner, so never HTML. */
 function Worded({ text }: { text: string }): JSX.Element {
-  const pieces = text.split(/`([^`]+)`/);
-  return <>{pieces.map((piece, index) => (index % 2 === 1 ? <code>{piece}</code> : piece))}</>;
+  // Each span splits into three: the text before it, its fence and its code.
+  const pieces = text.split(/(?<!`)(`+)(?!`)([^]*?[^`])\1(?!`)/);
+  const parts = pieces.map((piece, index) => {
+    if (index % 3 === 0) return piece;
+    return index % 3 === 2 && <code>{piece.replace(/^ ([^]+) $/, '$1')}</code>;
+  });
+  return <>{parts}</>;
 }
 
 function FailedCheck({ failure }: { failure: Failure }): JSX.Element {

@@ -78,6 +78,7 @@ export const exerciseMachine = setup({
         attempt: {},
         checking: {
           invoke: {
+            id: 'judge',
             src: 'judge',
             input: ({ context }) => context,
             onDone: { target: 'judged', actions: assign({ result: ({ event }) => event.output }) },

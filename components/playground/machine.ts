@@ -61,6 +61,7 @@ export const playgroundMachine = setup({
     own: {},
     opening: {
       invoke: {
+        id: 'link',
         src: 'openLink',
         input: ({ context }) => context.fragment,
         onDone: { target: 'shared', actions: assign({ shared: ({ event }) => event.output }) },
