@@ -39,3 +39,8 @@ export function transcriptUpTo(entries: readonly Entry[], length: number): Entry
   }
   return shown;
 }
+
+/** An error's message, without the call that R puts before it. */
+export function errorMessage(text: string): string {
+  return text.replace(/^Error(?: in [^]*? : |: )\s*/, '');
+}

@@ -1,0 +1,50 @@
+import { LIMITS } from '../limits.ts';
+
+// What the course says when this R differs from a desktop one.
+
+const megabytes = (bytes: number): string => `${(bytes / 2 ** 20).toLocaleString('en')} MB`;
+
+export const NOTES = {
+  quit: 'R has ended, because the code called quit(). The next run starts a new R.',
+  stopped: 'Stopped.',
+  outputCut: `The output is cut here, at the limit of ${LIMITS.outputCharacters.toLocaleString('en')} characters.`,
+  plotsCut: `Only the first ${LIMITS.plots} plots are shown.`,
+  tooLong: `The code is longer than the limit of ${LIMITS.sourceCharacters.toLocaleString('en')} characters, so it was not run.`,
+  tooDeep: 'The run ended here, because R ran out of stack. The next run starts a new R.',
+  timeout: (seconds: number): string =>
+    `Stopped at the time limit of ${seconds} second${seconds === 1 ? '' : 's'}.`,
+  noPrompt: (prompt: string): string =>
+    `R is waiting at the prompt ${JSON.stringify(prompt)}, but nobody can type an answer here. readline(), menu() and browser() work when you press Run on the course's pages.`,
+  crashed: (reason: string): string =>
+    `The run ended here, because R needed something that it lacks in a browser (${reason}). The next run starts a new R.`,
+};
+
+export function refusalNote(what: string): string {
+  if (what === 'memory') return `This R's memory limit is ${megabytes(LIMITS.heapBytes)}.`;
+  if (what === 'storage') return `A run's files are limited to ${megabytes(LIMITS.fileBytes)}.`;
+  if (what.endsWith('/internet.so')) {
+    return 'This R has no network and no sockets, so it cannot open URLs or start a cluster.';
+  }
+  return 'This R loads no compiled code but its own.';
+}
+
+const ERROR_NOTES: [RegExp, string][] = [
+  [
+    /there is no package called/,
+    "This R has only R's own packages, such as stats, utils, methods and tools, and cannot install others.",
+  ],
+  [
+    /unable to (fork|create a pipe)|Function not implemented|cannot popen/,
+    'This R cannot start other processes, so it has no clusters, forks or pipes.',
+  ],
+  [/not compiled with support for memory profiling/, 'This R has no tracemem().'],
+];
+
+export function noteForError(text: string): string | undefined {
+  return ERROR_NOTES.find(([pattern]) => pattern.test(text))?.[1];
+}
+
+export function helpLink(packageName: string, page: string): string {
+  const [library, file] = [packageName, page].map(encodeURIComponent);
+  return `https://stat.ethz.ch/R-manual/R-patched/library/${library}/html/${file}.html`;
+}

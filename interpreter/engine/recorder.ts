@@ -1,0 +1,62 @@
+import { LIMITS } from '../limits.ts';
+import { appendEntry, type Entry, type EntryKind } from '../transcript.ts';
+import { NOTES } from './notes.ts';
+
+/** Builds a run's transcript, within the output limit. */
+export class Recorder {
+  readonly entries: Entry[] = [];
+  /** Characters written so far. */
+  length = 0;
+  expression: number | null = null;
+  /** While true, nothing is recorded. */
+  muted = false;
+  private isCut = false;
+  private waitingNotes = new Set<string>();
+  private readonly onEntry?: (entry: Entry) => void;
+
+  constructor(onEntry?: (entry: Entry) => void) {
+    this.onEntry = onEntry;
+  }
+
+  write(kind: EntryKind, text: string): void {
+    if (this.muted || this.isCut || text === '') return;
+    const room = Math.max(0, LIMITS.outputCharacters - this.length);
+    this.add({ kind, text: text.slice(0, room) });
+    if (text.length > room) {
+      this.isCut = true;
+      this.note(NOTES.outputCut);
+    }
+  }
+
+  /** Notes stand on lines of their own, and are kept even after the output has been cut. */
+  note(text: string, link?: string): void {
+    this.addLine({ kind: 'note', text, ...(link && { link }) });
+  }
+
+  /** Holds a note until R has said what it has to say of this expression. */
+  noteLater(text: string): void {
+    if (!this.muted) this.waitingNotes.add(text);
+  }
+
+  flushNotes(): void {
+    if (!this.isCut) this.waitingNotes.forEach((text) => this.note(text));
+    this.waitingNotes.clear();
+  }
+
+  plot(svg: string): void {
+    this.addLine({ kind: 'plot', text: '[plot]', svg });
+  }
+
+  private addLine(entry: Omit<Entry, 'expression'>): void {
+    const last = this.entries.at(-1);
+    if (last && !last.text.endsWith('\n')) this.add({ kind: last.kind, text: '\n' });
+    this.add({ ...entry, text: `${entry.text}\n` });
+  }
+
+  private add(partial: Omit<Entry, 'expression'>): void {
+    const entry = { ...partial, expression: this.expression };
+    this.length += entry.text.length;
+    appendEntry(this.entries, entry);
+    this.onEntry?.(entry);
+  }
+}

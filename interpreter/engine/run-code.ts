@@ -1,0 +1,134 @@
+import { LIMITS } from '../limits.ts';
+import type { RunRequest, RunResult, RunStatus, Span } from '../run.ts';
+import { normaliseLineEnds } from '../source/decode.ts';
+import { Positions } from '../source/positions.ts';
+import { describeSyntaxProblem } from '../source/syntax-problem.ts';
+import type { Sexp } from '../webr/exports.ts';
+import type { RObjects } from '../webr/objects.ts';
+import type { Host, RunEnded } from './host.ts';
+import { helpLink, NOTES } from './notes.ts';
+import { Plots } from './plots.ts';
+import { runCommand } from './second-r.ts';
+import { Session, type SessionOptions } from './session.ts';
+
+/** The learner's code, parsed and about to run. */
+export interface Program {
+  session: Session;
+  code: string;
+  parsed: Sexp;
+  spans: Span[];
+}
+
+/** Lets the tracer follow a run. */
+export interface RunWatcher {
+  begin(program: Program): void;
+  beforeExpression(index: number): void;
+  end(): void;
+}
+
+/** A session in which the functions of prepare.R work. */
+export function openSession(host: Host, options: SessionOptions): [Session, Plots] {
+  const session = new Session(host, options);
+  session.requests.set('command', ([command]) => runCommand(session, command));
+  session.requests.set('help', ([topic, packageName, page]) => {
+    const link = helpLink(packageName, page);
+    session.recorder.note(`The help page for ${topic}: ${link}`, link);
+  });
+  return [session, new Plots(session)];
+}
+
+/** Code as R's parser can take it. A NUL would silently end it early. */
+export function cleanCode(code: string): string {
+  return normaliseLineEnds(code).replaceAll('\0', '\uFFFD');
+}
+
+function spansOf(objects: RObjects, parsed: Sexp, code: string): Span[] {
+  const positions = new Positions(code);
+  const references = objects.attribute(parsed, 'srcref');
+  return Array.from({ length: objects.length(parsed) }, (_, index) => {
+    const field = (at: number): number =>
+      objects.c.INTEGER_ELT(objects.element(references, index), at);
+    return { from: positions.start(field(6), field(4)), to: positions.end(field(7), field(5)) };
+  });
+}
+
+export function parseSetup(session: Session, code = ''): Sexp[] {
+  if (code === '') return [];
+  const parsed = session.parse(cleanCode(code));
+  if (typeof parsed === 'string') throw new Error(`The set-up code cannot be parsed: ${parsed}`);
+  return session.expressionsOf(parsed);
+}
+
+/** Runs code unseen. It may hold an intended error, as the example that it comes from did. */
+export function runSetup(session: Session, expressions: Sexp[]): void {
+  session.recorder.muted = true;
+  for (const expression of expressions) session.evaluate(expression);
+  session.recorder.muted = false;
+}
+
+function conclude(session: Session, ended: RunEnded, failed: boolean): RunStatus {
+  const { recorder } = session;
+  recorder.flushNotes();
+  switch (ended.reason) {
+    case 'waiting':
+      return 'waiting';
+    case 'timeout':
+      recorder.note(NOTES.timeout(session.options.timeoutSeconds));
+      return 'timeout';
+    case 'quit':
+      recorder.note(NOTES.quit);
+      return failed || ended.detail !== '0' ? 'error' : 'ok';
+    case 'crash':
+      if (ended.detail === NOTES.tooDeep) {
+        recorder.write('error', 'Error: C stack usage is too close to the limit\n');
+      }
+      recorder.note(ended.detail);
+      return 'error';
+  }
+}
+
+/** Runs code as if typed at a new R console. */
+export function runCode(host: Host, request: RunRequest, watcher?: RunWatcher): RunResult {
+  if (request.code.length > LIMITS.sourceCharacters) {
+    const entries = [{ kind: 'note' as const, text: `${NOTES.tooLong}\n`, expression: null }];
+    return { status: 'refused', entries, expressions: [] };
+  }
+  const code = cleanCode(request.code);
+  const timeoutSeconds = request.timeoutSeconds ?? LIMITS.runSeconds;
+  const [session, plots] = openSession(host, { ...request, timeoutSeconds });
+  const { recorder } = session;
+  const result: RunResult = { status: 'ok', entries: recorder.entries, expressions: [] };
+
+  const ended = session.guarded(() => {
+    const setup = parseSetup(session, request.setup);
+    const parsed = session.parse(code);
+    if (typeof parsed === 'string') {
+      result.syntaxProblem = describeSyntaxProblem(code, parsed);
+      result.status = 'error';
+      recorder.write('error', `${result.syntaxProblem.message}\n`);
+      return;
+    }
+    result.expressions = spansOf(session.objects, parsed, code);
+    runSetup(session, setup);
+    watcher?.begin({ session, code, parsed, spans: result.expressions });
+    session.expressionsOf(parsed).forEach((expression, index) => {
+      recorder.expression = index;
+      watcher?.beforeExpression(index);
+      if (session.evaluate(expression).failed) result.status = 'error';
+    });
+    plots.record();
+    watcher?.end();
+  });
+
+  if (ended) result.status = conclude(session, ended, result.status === 'error');
+  if (ended?.reason === 'waiting') {
+    result.prompt = ended.detail;
+    result.clock = session.clock.readings;
+  }
+  return result;
+}
+
+export function searchPathNames(host: Host): string[] {
+  const session = new Session(host, { timeoutSeconds: LIMITS.runSeconds });
+  return session.objects.strings(session.callHarness('search_path_names'));
+}

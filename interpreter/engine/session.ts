@@ -1,0 +1,194 @@
+import type { EntryKind } from '../transcript.ts';
+import { DepthGuard } from '../webr/depth.ts';
+import type { Sexp } from '../webr/exports.ts';
+import { UnsupportedError } from '../webr/imports.ts';
+import type { RInstance } from '../webr/instance.ts';
+import { TYPE, type RObjects } from '../webr/objects.ts';
+import { atTopLevel, consoleTurn } from '../webr/repl.ts';
+import { Clock } from './clock.ts';
+import { RunEnded, type Host } from './host.ts';
+import { NOTES, noteForError, refusalNote } from './notes.ts';
+import { Recorder } from './recorder.ts';
+
+export interface SessionOptions {
+  timeoutSeconds: number;
+  files?: Record<string, string>;
+  inputs?: string[];
+  clock?: number[];
+}
+
+/** Sees every evaluation while it is set, in place of the depth guard. */
+export interface Observer {
+  evaluate(expression: Sexp, environment: Sexp): Sexp;
+  /** R has printed an error, and its frames are still there. */
+  errorPrinted(): void;
+}
+
+export interface Outcome {
+  /** Undefined when R jumped back to the top level, as it does after an error. */
+  value?: Sexp;
+  visible: boolean;
+  failed: boolean;
+}
+
+/** One new R console. Making a session resets R, which ends the session before it. */
+export class Session {
+  readonly host: Host;
+  readonly r: RInstance;
+  readonly objects: RObjects;
+  readonly recorder: Recorder;
+  readonly clock: Clock;
+  readonly guard: DepthGuard;
+  readonly options: SessionOptions;
+  /** What to do for each verb that R code can send with `request()`. */
+  readonly requests = new Map<string, (argument: string[]) => string | void>();
+  observer?: Observer;
+  private inputsUsed = 0;
+  private failed = false;
+
+  constructor(host: Host, options: SessionOptions) {
+    this.host = host;
+    this.options = options;
+    this.r = host.r;
+    this.objects = host.r.objects;
+    this.recorder = new Recorder(host.onEntry);
+    this.clock = new Clock(options.clock);
+    this.guard = new DepthGuard(this.r.machine, this.r.image.manifest.probes);
+    this.r.reset({
+      write: (text, stream) => this.write(text, stream),
+      read: (prompt) => this.read(prompt),
+      poll: () => this.poll(),
+      quit: (status) => {
+        throw new RunEnded('quit', String(status));
+      },
+      evaluate: (expression, env) => (this.observer ?? this.guard).evaluate(expression, env),
+      request: (verb, argument) => this.request(verb, argument),
+      refused: (what) => this.recorder.noteLater(refusalNote(what)),
+      now: () => this.clock.now(),
+    });
+    for (const [name, text] of Object.entries(options.files ?? {})) {
+      this.r.machine.files.write(name, text);
+    }
+  }
+
+  /** Calls a function of harness.R. Only safe before a learner's code has run. */
+  callHarness(name: string, ...args: Sexp[]): Sexp {
+    const { machine, image } = this.r;
+    const call = this.objects.newCall(name, ...args);
+    let value = this.objects.nil;
+    const finished = atTopLevel(machine, () => {
+      machine.c.R_ReplDLLinit();
+      value = this.objects.keep(machine.c.Rf_eval(call, image.manifest.harness));
+    });
+    if (!finished) throw new Error(`${name}() failed: ${this.lastError}`);
+    return value;
+  }
+
+  /** The code as an R expression vector, or the parser's message. */
+  parse(code: string): Sexp | string {
+    const parsed = this.callHarness('parse_code', this.objects.newStrings([code]));
+    return this.objects.type(parsed) === TYPE.character ? this.objects.string(parsed)! : parsed;
+  }
+
+  expressionsOf(parsed: Sexp): Sexp[] {
+    const { objects } = this;
+    return Array.from({ length: objects.length(parsed) }, (_, i) => objects.element(parsed, i));
+  }
+
+  /** Runs one expression as the console would. With `quietly`, its value is not printed. */
+  evaluate(expression: Sexp, { environment = this.objects.global, quietly = false } = {}): Outcome {
+    const { machine } = this.r;
+    const outcome: Outcome = { visible: false, failed: false };
+    this.failed = false;
+    this.poll();
+    const finished = consoleTurn(machine, this.objects, expression, () => {
+      if (!this.observer) this.guard.arm();
+      const value = machine.c.Rf_eval(expression, environment);
+      outcome.visible = (machine.memory.variable('R_Visible') & 0xff) !== 0;
+      if (quietly) {
+        // Only then is it worth keeping: holding a value would delay its finaliser.
+        outcome.value = this.objects.keep(value);
+        machine.memory.setVariable('R_Visible', 0);
+      }
+      return value;
+    });
+    this.recorder.flushNotes();
+    return { ...outcome, failed: this.failed || (!finished && quietly) };
+  }
+
+  /** The text of R's latest error. */
+  get lastError(): string {
+    const { c, memory } = this.r.machine;
+    return memory.text(c.R_curErrorBuf());
+  }
+
+  /** Runs `action`, and gives the reason if R could not go on to its end. */
+  guarded(action: () => void): RunEnded | undefined {
+    try {
+      action();
+      return undefined;
+    } catch (thrown) {
+      const ended = asRunEnded(thrown);
+      if (!ended) throw thrown;
+      return ended;
+    }
+  }
+
+  private write(text: string, stream: 'out' | 'err'): void {
+    const { cleanup } = this.r.contexts;
+    const { errorCleanup, warningCleanups } = this.r.image.manifest.probes;
+    const isUncaught = stream === 'err' && cleanup === errorCleanup;
+    const isLeadIn = text === 'In addition: ';
+    let kind: EntryKind = stream === 'out' ? 'output' : 'message';
+    if (stream === 'err' && (warningCleanups.includes(cleanup) || isLeadIn)) kind = 'warning';
+    // try() prints an error as a message, but to a reader it is an error.
+    else if (isUncaught || (stream === 'err' && text === this.lastError)) kind = 'error';
+    this.recorder.write(kind, text);
+
+    const note = kind === 'error' || kind === 'warning' ? noteForError(text) : undefined;
+    if (note) this.recorder.noteLater(note);
+    if (isUncaught && !isLeadIn) {
+      this.failed = true;
+      this.observer?.errorPrinted();
+    }
+  }
+
+  private read(prompt: string): string | null {
+    const { inputs } = this.options;
+    if (!inputs) {
+      this.recorder.note(NOTES.noPrompt(prompt));
+      this.failed = true;
+      this.r.machine.c.Rf_jump_to_toplevel();
+      return null;
+    }
+    if (this.inputsUsed === inputs.length) throw new RunEnded('waiting', prompt);
+    const line = `${inputs[this.inputsUsed++].replaceAll(/[\r\n]+/g, ' ')}\n`;
+    this.recorder.write('input', prompt + line);
+    return line;
+  }
+
+  private poll(): void {
+    this.host.onPoll?.();
+    if (this.host.elapsed() > this.options.timeoutSeconds) throw new RunEnded('timeout');
+  }
+
+  private request(verb: Sexp, argument: Sexp): Sexp {
+    const { objects } = this;
+    const reply = this.requests.get(objects.strings(verb)[0])?.(objects.strings(argument));
+    return reply === undefined ? objects.nil : objects.newStrings([reply]);
+  }
+}
+
+/** V8 and JavaScriptCore throw a RangeError when the stack is full; Firefox, an InternalError. */
+function isStackOverflow(thrown: unknown): boolean {
+  return thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message);
+}
+
+function asRunEnded(thrown: unknown): RunEnded | undefined {
+  if (thrown instanceof RunEnded) return thrown;
+  if (isStackOverflow(thrown)) return new RunEnded('crash', NOTES.tooDeep);
+  if (thrown instanceof UnsupportedError || thrown instanceof WebAssembly.RuntimeError) {
+    return new RunEnded('crash', NOTES.crashed(thrown.message));
+  }
+  return undefined;
+}

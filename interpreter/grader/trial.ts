@@ -1,0 +1,142 @@
+import type { Host } from '../engine/host.ts';
+import { openSession, parseSetup, runSetup } from '../engine/run-code.ts';
+import type { Session } from '../engine/session.ts';
+import type { Sexp } from '../webr/exports.ts';
+import { TYPE } from '../webr/objects.ts';
+import type { Observation } from './expectations.ts';
+import { GlobalsWatch } from './globals.ts';
+import type { Case, Contract } from './types.ts';
+
+/** A mistake in the exercise itself. It is never the learner's. */
+export class ExerciseError extends Error {}
+
+const PARTS = ['global', 'given', 'run', 'value'] as const;
+
+/**
+ * One case, in its own clean R. Everything that judges is parsed and evaluated before the answer
+ * runs, or lives outside R.
+ */
+export class Trial {
+  readonly session: Session;
+  readonly seen: Observation;
+  private readonly spec: Case;
+  private readonly contract: Contract;
+  private readonly parts = {} as Record<(typeof PARTS)[number], Sexp[]>;
+  private readonly counters = new Map<string, Sexp>();
+  private environment = 0;
+
+  constructor(host: Host, contract: Contract, spec: Case, timeoutSeconds: number) {
+    // With no inputs left, a prompt ends the trial instead of passing for an error.
+    [this.session] = openSession(host, { timeoutSeconds, files: contract.files, inputs: [] });
+    this.spec = spec;
+    this.contract = contract;
+    const { objects } = this.session;
+    this.seen = { objects, visible: false, entries: [], calls: new Map(), globalChanges: [] };
+  }
+
+  prepare(): void {
+    const { session, spec, contract, parts, seen } = this;
+    const { objects } = session;
+    const parsed = PARTS.map((part) => {
+      const expressions = session.parse(spec[part] ?? '');
+      if (typeof expressions === 'string') throw new ExerciseError(`${part}: ${expressions}`);
+      parts[part] = session.expressionsOf(expressions);
+      return expressions;
+    });
+    runSetup(session, parseSetup(session, contract.setup));
+    const defined = objects.newStrings(contract.defines);
+    this.environment = session.callHarness('check_environment', defined, ...parsed);
+
+    for (const expression of parts.value) {
+      const scope = objects.keep(objects.c.R_NewEnv(this.environment, 0, 0));
+      const { value } = session.evaluate(expression, { environment: scope, quietly: true });
+      if (!value) throw new ExerciseError(`value: ${session.lastError}`);
+      seen.expectedValue = value;
+    }
+    for (const name of Object.keys(spec.calls ?? {})) {
+      this.counters.set(name, session.callHarness('counting_call', objects.newStrings([name])));
+    }
+    this.countCallsIn(objects.global);
+  }
+
+  /** Runs the answer as the console would, and gives the first error that it raised. */
+  load(answer: Sexp): string | undefined {
+    const { session } = this;
+    let firstError: string | undefined;
+    session.recorder.muted = true;
+    for (const expression of session.expressionsOf(answer)) {
+      if (session.evaluate(expression).failed) firstError ??= session.lastError;
+    }
+    return firstError;
+  }
+
+  missingName(): string | undefined {
+    const { objects } = this.session;
+    return this.contract.defines.find((name) => !objects.binding(objects.global, name));
+  }
+
+  run(): void {
+    const { session, parts, seen, environment } = this;
+    const { objects, recorder } = session;
+    const plantedGlobals = new GlobalsWatch(objects);
+    if (!this.runAll(parts.global, objects.global)) return;
+    this.unshield(plantedGlobals.changes().map(({ name }) => name));
+    if (!this.runAll(parts.given, environment)) return;
+
+    this.countCallsIn(environment);
+    const [uncounted] = this.counters.keys();
+    if (uncounted) throw new ExerciseError(`calls: no function ${uncounted} in given or setup`);
+    session.requests.set('count', ([name]) => {
+      seen.calls.set(name, (seen.calls.get(name) ?? 0) + 1);
+    });
+    const globals = new GlobalsWatch(objects);
+    recorder.muted = false;
+    this.runAll(parts.run, environment);
+    seen.entries = recorder.entries;
+    seen.globalChanges = globals.changes();
+  }
+
+  private runAll(expressions: Sexp[], environment: Sexp): boolean {
+    const { session, seen } = this;
+    for (const [index, expression] of expressions.entries()) {
+      const outcome = session.evaluate(expression, { environment, quietly: true });
+      seen.value = outcome.value;
+      seen.visible = outcome.visible;
+      if (outcome.failed) {
+        const isLast = expressions === this.parts.run && index === expressions.length - 1;
+        seen.error = { text: session.lastError, early: !isLast };
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A global that the case planted is what its code means, even if R has the name too. */
+  private unshield(names: string[]): void {
+    const { objects } = this.session;
+    const shield = objects.parent(this.environment);
+    for (const name of names) objects.c.R_removeVarFromFrame(objects.symbol(name), shield);
+  }
+
+  /** Changes the functions in place, so copies that the answer has taken are counted too. */
+  private countCallsIn(environment: Sexp): void {
+    const { objects } = this.session;
+    const isLocal = (name: string): boolean =>
+      this.parts.given.some((expression) => this.assignedName(expression) === name);
+    for (const [name, counter] of this.counters) {
+      const cell = objects.binding(environment, name);
+      if (!cell || objects.type(objects.car(cell)) !== TYPE.closure) continue;
+      if (environment === objects.global && isLocal(name)) continue;
+      const closure = objects.car(cell);
+      const body = objects.newCall('{', counter, objects.uncompiled(objects.body(closure)));
+      objects.c.SETCDR(closure, body);
+      this.counters.delete(name);
+    }
+  }
+
+  private assignedName(expression: Sexp): string {
+    const { objects } = this.session;
+    const assigns = ['<-', '='].includes(objects.head(expression));
+    return assigns ? objects.name(objects.car(objects.cdr(expression))) : '';
+  }
+}

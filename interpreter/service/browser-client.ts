@@ -1,0 +1,20 @@
+import { RClient } from './client.ts';
+import type { WorkerMessage } from './protocol.ts';
+
+/** `runtimeUrl` is the runtime folder's address, ending in a slash. */
+export function createBrowserClient(runtimeUrl: string): RClient {
+  return new RClient(({ onMessage, onError }) => {
+    const worker = new Worker(`${runtimeUrl}worker.js`);
+    worker.onmessage = (event: MessageEvent<WorkerMessage>) => onMessage(event.data);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      // An error with no message means that the script itself did not arrive.
+      onError(
+        event.message
+          ? `R stopped unexpectedly (${event.message}). Try again.`
+          : 'R could not be downloaded. Check your connection and try again.',
+      );
+    };
+    return { send: (job) => worker.postMessage(job), terminate: () => worker.terminate() };
+  });
+}

@@ -1,0 +1,68 @@
+import { gunzipSync } from 'fflate';
+import { packFile, STARTING_PACKS, type Job, type WorkerMessage } from './protocol.ts';
+import { serveJobs } from './serve-jobs.ts';
+
+/** Each pack's size, compressed and not. Filled in when the worker is bundled. */
+declare const PACK_SIZES: Record<string, { stored: number; whole: number }>;
+
+const DOWNLOAD_FAILED = 'R could not be downloaded. Check your connection and try again.';
+const PROGRESS_STEPS = 50;
+
+const post = (message: WorkerMessage): void => postMessage(message);
+const total = STARTING_PACKS.reduce((sum, pack) => sum + PACK_SIZES[pack].stored, 0);
+let loaded = 0;
+
+function reportProgress(bytes: number): void {
+  const step = (value: number): number => Math.floor((value / total) * PROGRESS_STEPS);
+  loaded += bytes;
+  if (step(loaded) > step(loaded - bytes)) post({ type: 'loading', loaded, total });
+}
+
+async function download(pack: string): Promise<Uint8Array> {
+  const response = await fetch(packFile(pack));
+  if (!response.ok || !response.body) throw new Error(response.statusText);
+  const counted = new TransformStream<Uint8Array, BufferSource>({
+    transform(chunk, controller) {
+      reportProgress(chunk.length);
+      controller.enqueue(chunk as BufferSource);
+    },
+  });
+  const stream = response.body.pipeThrough(counted).pipeThrough(new DecompressionStream('gzip'));
+  const reader = stream.getReader();
+  const bytes = new Uint8Array(PACK_SIZES[pack].whole);
+  for (let at = 0; ; ) {
+    const { value } = await reader.read();
+    if (!value) return bytes;
+    bytes.set(value, at);
+    at += value.length;
+  }
+}
+
+/** R is in the middle of a read and cannot wait for a promise, so this request blocks the worker. */
+function downloadNow(pack: string): Uint8Array {
+  const request = new XMLHttpRequest();
+  request.open('GET', packFile(pack), false);
+  request.responseType = 'arraybuffer';
+  request.send();
+  const stored = new Uint8Array(request.response as ArrayBuffer);
+  if (request.status !== 200 || stored.length !== PACK_SIZES[pack].stored) {
+    throw new Error(request.statusText);
+  }
+  return gunzipSync(stored);
+}
+
+const handle = serveJobs({
+  post,
+  loadPack: (pack) =>
+    download(pack).catch((cause: unknown) => {
+      throw new Error(DOWNLOAD_FAILED, { cause });
+    }),
+  loadPackNow(pack) {
+    try {
+      return downloadNow(pack);
+    } catch (cause) {
+      throw new Error(DOWNLOAD_FAILED, { cause });
+    }
+  },
+});
+addEventListener('message', (event) => handle((event as MessageEvent<Job>).data));

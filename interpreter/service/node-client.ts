@@ -1,0 +1,24 @@
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { RClient } from './client.ts';
+import type { WorkerMessage } from './protocol.ts';
+
+export function createNodeClient(runtimeDirectory: string): RClient {
+  return new RClient(({ onMessage, onError }) => {
+    const worker = new Worker(join(runtimeDirectory, 'node-worker.mjs'), { execArgv: [] });
+    worker.on('message', (message: WorkerMessage) => {
+      // An idle R does not keep the process alive.
+      if (message.type === 'ready' || message.type === 'result') worker.unref();
+      onMessage(message);
+    });
+    worker.on('error', (error: Error) => onError(`R stopped unexpectedly (${error.message}).`));
+    worker.on('exit', () => onError('R stopped unexpectedly.'));
+    return {
+      send(job) {
+        worker.ref();
+        worker.postMessage(job);
+      },
+      terminate: () => void worker.terminate(),
+    };
+  });
+}

@@ -1,0 +1,42 @@
+import type { GradeRequest, GradeResult } from '../grader/types.ts';
+import type { RunRequest, RunResult } from '../run.ts';
+import type { TraceResult } from '../trace/types.ts';
+import type { Entry } from '../transcript.ts';
+
+export interface Jobs {
+  run: { request: RunRequest; result: RunResult };
+  trace: { request: RunRequest; result: TraceResult };
+  grade: { request: GradeRequest; result: GradeResult };
+  names: { request: { timeoutSeconds?: number }; result: string[] };
+}
+
+export type Job = { [Kind in keyof Jobs]: { kind: Kind; request: Jobs[Kind]['request'] } }[keyof Jobs];
+
+export type WorkerMessage =
+  | { type: 'loading'; loaded: number; total: number }
+  | { type: 'ready' }
+  | { type: 'output'; entries: Entry[] }
+  /** R has paused to fetch one of its files, or has got it. The time limit waits. */
+  | { type: 'fetching'; active: boolean }
+  /** `spent` means that its memory has grown, and only a new worker gives that back. */
+  | { type: 'result'; result: unknown; spent: boolean }
+  | { type: 'failed'; message: string };
+
+/** A worker, as the client sees it on either platform. */
+export interface WorkerHandle {
+  send(job: Job): void;
+  terminate(): void;
+}
+
+export type SpawnWorker = (listeners: {
+  onMessage(message: WorkerMessage): void;
+  onError(reason: string): void;
+}) => WorkerHandle;
+
+/** The packs that R needs to start. The rest are fetched when R first reads from them. */
+export const STARTING_PACKS = ['code', 'heap', 'glue', 'manifest', 'core'];
+
+/** A pack's file holds gzip data under a neutral name, so that any host serves it unchanged. */
+export function packFile(pack: string): string {
+  return `${pack}.bin`;
+}

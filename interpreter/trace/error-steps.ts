@@ -1,0 +1,84 @@
+import type { Session } from '../engine/session.ts';
+import { errorMessage } from '../transcript.ts';
+import { shorten } from '../values/preview.ts';
+import type { Sexp } from '../webr/exports.ts';
+import { TYPE } from '../webr/objects.ts';
+import { callsOf } from './call-stack.ts';
+import type { Place, StepLog } from './step-log.ts';
+
+const MESSAGE_WIDTH = 200;
+/** R jumps to a `tryCatch()` with a list of the condition, its call, the handler and a token. */
+const HANDLER_RESULT_LENGTH = 4;
+
+/** Logs each error once, at the first moment that it can be seen. */
+export class ErrorSteps {
+  private readonly session: Session;
+  private readonly log: StepLog;
+  /** An error that has had its step and is still on its way to a handler or to the top level. */
+  private announced?: string;
+
+  constructor(session: Session, log: StepLog) {
+    this.session = session;
+    this.log = log;
+  }
+
+  /** What the jump now under way carries. */
+  get returnedValue(): Sexp | undefined {
+    const { machine, image } = this.session.r;
+    return machine.memory.word(image.manifest.probes.returnedValue) || undefined;
+  }
+
+  forget(): void {
+    this.announced = undefined;
+  }
+
+  uncaught(place: Place): void {
+    this.announce(errorMessage(this.session.lastError), false, place);
+  }
+
+  /** A jump has begun. It is an error's if it carries one to a `tryCatch()`. */
+  caught(place: Place): void {
+    const { objects } = this.session;
+    const result = this.returnedValue;
+    if (!result || objects.type(result) !== TYPE.list) return;
+    if (objects.length(result) !== HANDLER_RESULT_LENGTH) return;
+    if (objects.type(objects.element(result, 3)) !== TYPE.pointer) return;
+    // Frames with exit code pause the jump, which then sets out again with the same list.
+    if (objects.isMarked(result)) return;
+    objects.mark(result);
+    const condition = objects.element(result, 0);
+    const isBare = objects.type(condition) !== TYPE.list;
+    const message = isBare ? (objects.strings(condition)[0] ?? this.session.lastError) : this.messageOf(condition);
+    if (message !== undefined) this.announce(message, true, place);
+    this.forget();
+  }
+
+  /** A calling handler runs before any jump, so its error must be logged ahead of its call. */
+  beforeHandler(body: Place, site: Place): void {
+    const { objects } = this.session;
+    const signaller = callsOf(body.call).at(-2);
+    if (!signaller || !['stop', '.handleSimpleError'].includes(signaller.name)) return;
+    const cell = objects.binding(signaller.environment, signaller.name === 'stop' ? 'cond' : 'msg');
+    const bound = cell && objects.car(cell);
+    const value = bound && objects.type(bound) === TYPE.promise ? objects.promiseValue(bound) : bound;
+    const code = bound && objects.type(bound) === TYPE.promise ? objects.promiseCode(bound) : objects.nil;
+    const message = value && (this.messageOf(value) ?? objects.strings(value)[0] ?? objects.strings(code)[0]);
+    if (message) this.announce(message, true, { ...site, call: signaller });
+  }
+
+  private messageOf(condition: Sexp): string | undefined {
+    const { objects } = this.session;
+    const isError = objects.strings(objects.attribute(condition, 'class')).includes('error');
+    if (!isError || objects.type(condition) !== TYPE.list) return undefined;
+    const index = objects.strings(objects.attribute(condition, 'names')).indexOf('message');
+    return index < 0 ? '' : (objects.strings(objects.element(condition, index))[0] ?? '');
+  }
+
+  private announce(text: string, caught: boolean, place: Place): void {
+    const message = shorten(text.trim(), MESSAGE_WIDTH);
+    // After a calling handler has seen an error, only its reaching the top level is news.
+    if (caught && message === this.announced) return;
+    this.announced = message;
+    this.log.add({ event: 'error', message, caught }, place);
+  }
+}

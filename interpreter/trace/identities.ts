@@ -1,0 +1,94 @@
+import type { Sexp } from '../webr/exports.ts';
+import type { RObjects } from '../webr/objects.ts';
+import type { Environment } from './types.ts';
+
+export type Identity = Pick<Environment, 'id' | 'kind' | 'name'>;
+
+/** Gives each environment an id for life, even when R later reuses its address. */
+export class Identities {
+  private readonly objects: RObjects;
+  private readonly known = new Map<Sexp, Identity>();
+  private count = 0;
+
+  constructor(objects: RObjects) {
+    this.objects = objects;
+    this.remember(objects.global, { id: 'global', kind: 'global' });
+    this.rememberPackage(objects.empty, 'empty');
+    this.rememberPackage(objects.base, 'base');
+    this.rememberPackage(objects.baseNamespace, 'namespace:base');
+  }
+
+  find(environment: Sexp): Identity | undefined {
+    return this.objects.isMarked(environment) ? this.known.get(environment) : undefined;
+  }
+
+  /** Says what an environment is, which it cannot show by itself. It gets its id when first drawn. */
+  noteFrame(environment: Sexp, kind: 'frame' | 'base', name: string): void {
+    if (!this.find(environment)) this.remember(environment, { id: '', kind, name });
+  }
+
+  isLearnersFrame(environment: Sexp): boolean {
+    return this.find(environment)?.kind === 'frame';
+  }
+
+  kindOf(environment: Sexp): Identity['kind'] {
+    return (this.find(environment) ?? this.identify(environment)).kind;
+  }
+
+  of(environment: Sexp): Identity {
+    const identity = this.find(environment) ?? this.identify(environment);
+    identity.id ||= `e${++this.count}`;
+    return identity;
+  }
+
+  /** Whether a function that encloses this environment is one of a package's. */
+  isPackageCode(environment: Sexp): boolean {
+    const { objects } = this;
+    const seen = new Set<Sexp>([objects.global, objects.empty, objects.base]);
+    for (let at = environment; !seen.has(at); at = objects.parent(at)) {
+      if (at === objects.baseNamespace) return true;
+      seen.add(at);
+    }
+    return false;
+  }
+
+  private identify(environment: Sexp): Identity {
+    const name = this.ownName(environment);
+    if (name && /^((package|namespace|imports):|Autoloads$)/.test(name)) {
+      return this.rememberPackage(environment, name);
+    }
+    // A frame of base R's that ended unseen, such as the one that Negate() leaves behind.
+    const isBase = this.isPackageCode(environment);
+    const kind = this.isAttached(environment) ? 'attached' : isBase ? 'base' : 'plain';
+    return this.remember(environment, { id: '', kind, ...(name && { name }) });
+  }
+
+  private ownName(environment: Sexp): string | undefined {
+    const { objects } = this;
+    const [name] = objects.strings(objects.attribute(environment, 'name'));
+    if (name) return name;
+    const isHashed = objects.tag(environment) !== objects.nil;
+    const record = isHashed ? objects.binding(environment, '.__NAMESPACE__.') : undefined;
+    const spec = record && objects.isEnvironment(objects.car(record)) ? objects.binding(objects.car(record), 'spec') : undefined;
+    return spec ? `namespace:${objects.strings(objects.car(spec))[0]}` : undefined;
+  }
+
+  private isAttached(environment: Sexp): boolean {
+    const { objects } = this;
+    const seen = new Set<Sexp>([objects.empty]);
+    for (let at = objects.global; !seen.has(at); at = objects.parent(at)) seen.add(at);
+    return seen.has(environment);
+  }
+
+  private rememberPackage(environment: Sexp, name: string): Identity {
+    // A package can be attached twice, and a learner can give any environment a package's name.
+    const taken = [...this.known.values()].some(({ id }) => id === name);
+    return this.remember(environment, { id: taken ? '' : name, kind: 'package', name });
+  }
+
+  private remember(environment: Sexp, identity: Identity): Identity {
+    this.objects.mark(environment);
+    this.known.set(environment, identity);
+    return identity;
+  }
+}

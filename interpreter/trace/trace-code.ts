@@ -1,0 +1,49 @@
+import type { Host } from '../engine/host.ts';
+import { runCode, type RunWatcher } from '../engine/run-code.ts';
+import type { Session } from '../engine/session.ts';
+import type { RunRequest } from '../run.ts';
+import { TraceFull } from './step-log.ts';
+import { Tracer } from './tracer.ts';
+import type { Step, TraceResult } from './types.ts';
+
+/** Tracing is slower than running, so it gives up well before a plain run would be stopped. */
+const SHARE_OF_TIME = 0.5;
+
+/** Runs code and records its steps. When there are too many, the transcript is a plain run's. */
+export function traceCode(host: Host, request: RunRequest): TraceResult {
+  const steps: Step[] = [];
+  let session: Session | undefined;
+  let tracer: Tracer;
+  const watcher: RunWatcher = {
+    begin(program) {
+      session = program.session;
+      tracer = new Tracer(program, steps);
+      session.observer = tracer;
+    },
+    beforeExpression: (index) => tracer.beforeExpression(index),
+    end: () => tracer.end(),
+  };
+  const onPoll = (): void => {
+    const limit = session?.options.timeoutSeconds ?? Infinity;
+    if (host.elapsed() > SHARE_OF_TIME * limit) throw new TraceFull();
+  };
+
+  try {
+    const result = runCode({ ...host, onEntry: undefined, onPoll }, request, watcher);
+    // After quit() the steps are complete, though R never reached the end of the code.
+    const last = steps.at(-1);
+    if (last && last.event !== 'end' && result.status !== 'waiting') {
+      const written = session!.recorder.length;
+      const { current, stack, frames, environments } = last;
+      steps.push({ event: 'end', line: null, span: null, current, stack, frames, environments, written });
+    }
+    return { ...result, truncated: false, steps };
+  } catch (thrown) {
+    if (!(thrown instanceof TraceFull)) throw thrown;
+  }
+  const spent = host.elapsed();
+  const again = { ...host, elapsed: () => host.elapsed() - spent };
+  // The first reading seeds the random numbers, so the steps and the transcript agree.
+  const result = runCode(again, { ...request, clock: session?.clock.readings });
+  return { ...result, truncated: true, steps };
+}

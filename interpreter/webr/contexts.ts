@@ -1,0 +1,46 @@
+import type { Sexp } from './exports.ts';
+import type { Probes } from './manifest.ts';
+import type { Memory } from './memory.ts';
+
+/** The address of one of R's context records: roughly, an entry of its call stack. */
+export type Context = number;
+
+const FLAG_OFFSET = 4;
+const FUNCTION_FLAG = 4;
+const C_CODE_FLAG = 8;
+
+export class Contexts {
+  private readonly memory: Memory;
+  private readonly offsets: Probes['context'];
+
+  constructor(memory: Memory, offsets: Probes['context']) {
+    this.memory = memory;
+    this.offsets = offsets;
+  }
+
+  get innermost(): Context {
+    return this.memory.variable('R_GlobalContext');
+  }
+
+  /** The contexts of function calls, innermost first, as far out as `until`. */
+  *calls(until: Context = 0): Generator<Context> {
+    for (let at = this.innermost; at !== 0 && at !== until; at = this.memory.word(at)) {
+      if (this.isCall(at)) yield at;
+    }
+  }
+
+  isCall(context: Context): boolean {
+    return (this.memory.word(context + FLAG_OFFSET) & FUNCTION_FLAG) !== 0;
+  }
+
+  field(context: Context, name: keyof Probes['context']): Sexp {
+    return this.memory.word(context + this.offsets[name]);
+  }
+
+  /** The clean-up function of the C code that is running, or 0 when R code is. */
+  get cleanup(): number {
+    const context = this.innermost;
+    const inC = this.memory.word(context + FLAG_OFFSET) === C_CODE_FLAG;
+    return inC ? this.field(context, 'cend') : 0;
+  }
+}

@@ -1,0 +1,72 @@
+import type { Sexp } from './exports.ts';
+import type { Machine } from './machine.ts';
+import type { Probes } from './manifest.ts';
+
+// R's interpreter recurses on the platform's own stack, which holds only a few hundred R calls and
+// cannot be caught overflowing. Byte code does not recurse there, but is slower in WebAssembly. So
+// the compiler is switched on only while a run is deep, and R's own error is raised before the end.
+
+const KILOBYTE = 1024;
+/** About seventy nested calls. */
+const DEEP = 128 * KILOBYTE;
+const CHECK_EVERY = 8 * KILOBYTE;
+/** Room for the handlers of the error itself. */
+const HANDLER_ROOM = 32 * KILOBYTE;
+const C_STACK_RESERVE = 160 * KILOBYTE;
+const NATIVE_RESERVE_WORDS = 12_000;
+const COMPILE_CLOSURES = 2;
+
+const reserve = new Array<number>(NATIVE_RESERVE_WORDS).fill(0);
+
+/** Arguments are passed on the native stack, so a call with very many tests how much is left. */
+function hasNativeRoom(): boolean {
+  try {
+    Reflect.apply(Math.max, null, reserve);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Evaluates for the `eval` hook, keeping recursion within the stacks. */
+export class DepthGuard {
+  private threshold = DEEP;
+  private readonly machine: Machine;
+  private readonly probes: Probes;
+  private readonly capacity: number;
+
+  constructor(machine: Machine, probes: Probes) {
+    this.machine = machine;
+    this.probes = probes;
+    const { c } = machine;
+    this.capacity = c.emscripten_stack_get_base() - c.emscripten_stack_get_end() - C_STACK_RESERVE;
+  }
+
+  arm(): void {
+    this.machine.watchStackBeyond(this.threshold);
+  }
+
+  get isExhausted(): boolean {
+    return this.machine.stackUsed > this.capacity || !hasNativeRoom();
+  }
+
+  evaluate(expression: Sexp, environment: Sexp): Sexp {
+    const { machine, probes, threshold } = this;
+    const { memory } = machine;
+    const startsCompiler = threshold === DEEP && memory.word(probes.jitLevel) === 0;
+    if (startsCompiler) memory.setWord(probes.jitLevel, COMPILE_CLOSURES);
+
+    const exhausted = this.isExhausted;
+    // R raises its error on finding the limit passed, and puts the limit back as it unwinds.
+    if (exhausted) memory.setWord(probes.expressionLimit, 0);
+    this.threshold = machine.stackUsed + (exhausted ? HANDLER_ROOM : CHECK_EVERY);
+    this.arm();
+    try {
+      return machine.evaluateUnhooked(expression, environment);
+    } finally {
+      this.threshold = threshold;
+      this.arm();
+      if (startsCompiler) memory.setWord(probes.jitLevel, 0);
+    }
+  }
+}

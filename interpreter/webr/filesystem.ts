@@ -1,0 +1,129 @@
+import { LIMITS } from '../limits.ts';
+import type { EmscriptenFS, FileNode, Glue } from './glue.ts';
+
+export const HOME = '/home/learner';
+export const TEMPORARY = '/tmp';
+
+const READ_ONLY_ERRNO = 69;
+const NO_SPACE_ERRNO = 51;
+const WRITE_BITS = 0o222;
+
+function children(node: FileNode): [string, FileNode][] {
+  return Object.entries(node.contents as Record<string, FileNode>);
+}
+
+/** R's files, all in memory: a read-only installation, and two folders that each run finds empty. */
+export class FileSystem {
+  /** Called when a write is refused because the run's files have reached their limit. */
+  onFull: () => void = () => {};
+  private readonly glue: Glue;
+  private readonly fs: EmscriptenFS;
+  private standardStreams: (object | null)[] = [];
+  private bytesStored = 0;
+
+  constructor(glue: Glue) {
+    this.glue = glue;
+    this.fs = glue.FS;
+    this.fs.init();
+    this.fs.mkdirTree(HOME);
+    this.fs.chdir(HOME);
+  }
+
+  /** Adds a file of the installation. Its bytes are asked for when R first reads it. */
+  install(path: string, size: number, load: () => Uint8Array): void {
+    this.fs.mkdirTree(path.slice(0, path.lastIndexOf('/')));
+    const node = this.fs.create(path, 0o555);
+    node.usedBytes = size;
+    Object.defineProperty(node, 'contents', { get: load });
+  }
+
+  /** From here on, only the home and temporary folders can change. */
+  seal(): void {
+    const writable = [HOME, TEMPORARY].map((path) => this.fs.lookupPath(path).node);
+    const refuse = (): never => {
+      throw new this.fs.ErrnoError(READ_ONLY_ERRNO);
+    };
+    const freeze = (node: FileNode): void => {
+      node.node_ops = { ...node.node_ops, setattr: refuse };
+      if (writable.includes(node)) return;
+      if (this.fs.isFile(node.mode) || this.fs.isDir(node.mode)) node.mode &= ~WRITE_BITS;
+      if (this.fs.isDir(node.mode) && node.contents) {
+        for (const [, child] of children(node)) freeze(child);
+      }
+    };
+    freeze(this.fs.root);
+    this.fs.ignorePermissions = false;
+    this.standardStreams = this.fs.streams.slice();
+    this.limitStorage();
+  }
+
+  reset(directories: string[]): void {
+    this.fs.streams = this.standardStreams.slice();
+    // Closing a stream only clears its number, so putting that back reopens it.
+    this.fs.streams.forEach((stream, fd) => Object.assign(stream ?? {}, { fd }));
+    this.glue.SYSCALLS.currentUmask = 0o022;
+    this.bytesStored = 0;
+    for (const path of [HOME, TEMPORARY]) this.empty(this.fs.lookupPath(path).node);
+    for (const path of directories) this.fs.mkdirTree(path);
+    this.fs.chdir(HOME);
+  }
+
+  write(path: string, data: string | Uint8Array): void {
+    const absolute = path.startsWith('/') ? path : `${HOME}/${path}`;
+    this.fs.mkdirTree(absolute.slice(0, absolute.lastIndexOf('/')));
+    this.fs.writeFile(absolute, data);
+  }
+
+  makeDirectory(path: string): void {
+    this.fs.mkdirTree(path);
+  }
+
+  read(path: string): Uint8Array | undefined {
+    try {
+      return this.fs.readFile(path);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Everything under a folder, by path. A folder's value is null. */
+  list(path: string, node = this.fs.lookupPath(path).node): [string, Uint8Array | null][] {
+    return children(node).flatMap(([name, child]): [string, Uint8Array | null][] => {
+      const childPath = `${path}/${name}`;
+      if (this.fs.isDir(child.mode)) return [[childPath, null], ...this.list(childPath, child)];
+      if (!this.fs.isFile(child.mode)) return [];
+      return [[childPath, (child.contents as Uint8Array).subarray(0, child.usedBytes)]];
+    });
+  }
+
+  private empty(directory: FileNode): void {
+    for (const [, child] of children(directory)) {
+      if (this.fs.isDir(child.mode)) this.empty(child);
+      this.fs.destroyNode(child);
+    }
+    directory.contents = {};
+  }
+
+  private limitStorage(): void {
+    const { MEMFS } = this.glue;
+    const charge = (node: FileNode, size: number): void => {
+      const growth = Math.max(0, size - node.usedBytes);
+      if (this.bytesStored + growth > LIMITS.fileBytes) {
+        this.onFull();
+        throw new this.fs.ErrnoError(NO_SPACE_ERRNO);
+      }
+      this.bytesStored += growth;
+    };
+    const streamOperations = MEMFS.ops_table!.file.stream;
+    const { write } = streamOperations;
+    streamOperations.write = (stream, buffer, offset, length, at) => {
+      charge((stream as { node: FileNode }).node, at + length);
+      return write(stream, buffer, offset, length, at);
+    };
+    const { resizeFileStorage } = MEMFS;
+    MEMFS.resizeFileStorage = (node, size) => {
+      charge(node, size);
+      resizeFileStorage(node, size);
+    };
+  }
+}

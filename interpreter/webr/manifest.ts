@@ -1,0 +1,54 @@
+/** A file of R's installation, as a slice of a pack. */
+export interface PackedFile {
+  pack: string;
+  start: number;
+  size: number;
+}
+
+/** One step of dynamic linking. Replayed in order, the steps rebuild the same function table. */
+export type LinkStep =
+  | { library: string; memoryBase: number; handle: number }
+  | { handle: number; symbol: string };
+
+/** Places inside R that it does not export, found by experiment when the image is built. */
+export interface Probes {
+  expressionLimit: number;
+  jitLevel: number;
+  returnedValue: number;
+  /** Offsets within R's context record. */
+  context: Record<'callfun' | 'sysparent' | 'call' | 'cloenv' | 'conexit' | 'cend', number>;
+  /** R prints errors and warnings inside contexts that these clean-up functions identify. */
+  errorCleanup: number;
+  warningCleanups: number[];
+}
+
+/** Describes a started R: what to do with the saved heap to bring it back. */
+export interface Manifest {
+  files: Record<string, PackedFile>;
+  /** Shared libraries that may be loaded, by path. Their files in R's view are empty. */
+  libraries: Record<string, PackedFile>;
+  writableDirectories: string[];
+  links: LinkStep[];
+  /** The parts of memory that the heap pack holds, one after another. */
+  heapRanges: [start: number, end: number][];
+  probes: Probes;
+  /** The environment that holds the functions of harness.R. */
+  harness: number;
+}
+
+/** Gives a pack's bytes at once, fetching it if need be: R cannot wait for a promise. */
+export type ReadPack = (pack: string) => Uint8Array;
+
+export function readPacked(readPack: ReadPack, { pack, start, size }: PackedFile): Uint8Array {
+  return size === 0 ? new Uint8Array(0) : readPack(pack).subarray(start, start + size);
+}
+
+/** Three words below R's static data, which the patched evaluator reads. */
+export const EVAL_HOOK = {
+  /** `eval` calls the hook when the stack pointer is below this. */
+  watermark: 512,
+  /** Set to let the next `eval` through without the hook. */
+  bypass: 516,
+  /** The hook's place in the function table. */
+  pointer: 520,
+} as const;

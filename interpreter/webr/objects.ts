@@ -1,0 +1,215 @@
+import type { RExports, Sexp } from './exports.ts';
+import type { Memory } from './memory.ts';
+
+export const TYPE = {
+  null: 0,
+  symbol: 1,
+  pairlist: 2,
+  closure: 3,
+  environment: 4,
+  promise: 5,
+  call: 6,
+  special: 7,
+  builtin: 8,
+  logical: 10,
+  integer: 13,
+  double: 14,
+  complex: 15,
+  character: 16,
+  dots: 17,
+  list: 19,
+  expression: 20,
+  bytecode: 21,
+  pointer: 22,
+  raw: 24,
+  object: 25,
+} as const;
+
+export const NA_INTEGER = -(2 ** 31);
+
+// The layout of an R object on a 32-bit platform, from R's Defn.h.
+const ATTRIBUTES = 8;
+const FIRST = 20;
+const SECOND = 24;
+const THIRD = 28;
+const DATA = 32;
+const TYPE_MASK = 0x1f;
+const SEEN_BIT = 1 << 8;
+const LATIN1_BIT = 1 << 10;
+const DEFAULT_ARGUMENT_BIT = 1 << 9;
+const LOCKED_BIT = 1 << 22;
+const ACTIVE_BIT = 1 << 23;
+/** `tracemem()` would use this bit on data, but this R is built without it. */
+const MARK_BIT = 1 << 26;
+const UTF8_ENCODING = 1;
+
+/** Reads R's objects straight from memory, so looking forces no promise and calls no method. */
+export class RObjects {
+  readonly nil: Sexp;
+  readonly global: Sexp;
+  readonly base: Sexp;
+  readonly baseNamespace: Sexp;
+  readonly empty: Sexp;
+  readonly unbound: Sexp;
+  readonly missing: Sexp;
+  readonly c: RExports;
+  readonly memory: Memory;
+
+  constructor(c: RExports, memory: Memory) {
+    this.c = c;
+    this.memory = memory;
+    this.nil = memory.variable('R_NilValue');
+    this.global = memory.variable('R_GlobalEnv');
+    this.base = memory.variable('R_BaseEnv');
+    this.baseNamespace = memory.variable('R_BaseNamespace');
+    this.empty = memory.variable('R_EmptyEnv');
+    this.unbound = memory.variable('R_UnboundValue');
+    this.missing = memory.variable('R_MissingArg');
+  }
+
+  type = (object: Sexp): number => this.memory.word(object) & TYPE_MASK;
+  car = (cell: Sexp): Sexp => this.memory.word(cell + FIRST);
+  cdr = (cell: Sexp): Sexp => this.memory.word(cell + SECOND);
+  tag = (cell: Sexp): Sexp => this.memory.word(cell + THIRD);
+  formals = this.car;
+  body = this.cdr;
+  enclosure = this.tag;
+  parent = this.cdr;
+  promiseValue = this.car;
+  promiseCode = this.cdr;
+  promiseEnvironment = this.tag;
+
+  isForced = (promise: Sexp): boolean => this.promiseValue(promise) !== this.unbound;
+  isRunning = (promise: Sexp): boolean => this.hasBit(promise, SEEN_BIT);
+  isActive = (cell: Sexp): boolean => this.hasBit(cell, ACTIVE_BIT);
+  isLocked = (cell: Sexp): boolean => this.hasBit(cell, LOCKED_BIT);
+  isDefault = (cell: Sexp): boolean => this.hasBit(cell, DEFAULT_ARGUMENT_BIT);
+  /** R clears the mark when it reuses an address, which tells a new object from a collected one. */
+  isMarked = (object: Sexp): boolean => this.hasBit(object, MARK_BIT);
+
+  mark(object: Sexp): void {
+    this.memory.setWord(object, this.memory.word(object) | MARK_BIT);
+  }
+
+  isFunction(object: Sexp): boolean {
+    const type = this.type(object);
+    return type === TYPE.closure || type === TYPE.builtin || type === TYPE.special;
+  }
+
+  isEnvironment(object: Sexp): boolean {
+    return this.type(object) === TYPE.environment;
+  }
+
+  /** False for the plain vectors that make up most large data, which need no further search. */
+  mayHoldEnvironment(object: Sexp): boolean {
+    const type = this.type(object);
+    if (type === TYPE.symbol || type === TYPE.null) return false;
+    const isVector = (type >= TYPE.logical && type <= TYPE.character) || type === TYPE.raw;
+    return !isVector || this.memory.word(object + ATTRIBUTES) !== this.nil;
+  }
+
+  isPairlist(object: Sexp): boolean {
+    return object === this.nil || this.type(object) === TYPE.pairlist;
+  }
+
+  length(object: Sexp): number {
+    return this.c.Rf_xlength(object);
+  }
+
+  element(list: Sexp, index: number): Sexp {
+    return this.c.VECTOR_ELT(list, index);
+  }
+
+  /** A string of a character vector, cut to about `limit` bytes; null for NA. */
+  string(vector: Sexp, index = 0, limit = Infinity): string | null {
+    const characters = this.c.STRING_ELT(vector, index);
+    if (characters === this.memory.variable('R_NaString')) return null;
+    const length = Math.min(limit, this.memory.word(characters + FIRST));
+    const start = characters + DATA;
+    if (!this.hasBit(characters, LATIN1_BIT)) return this.memory.text(start, length);
+    return new TextDecoder('latin1').decode(this.memory.bytes.subarray(start, start + length));
+  }
+
+  strings(vector: Sexp): string[] {
+    if (this.type(vector) !== TYPE.character) return [];
+    return Array.from({ length: this.length(vector) }, (_, i) => this.string(vector, i) ?? 'NA');
+  }
+
+  /** A symbol's name; the empty string for anything else. */
+  name(symbol: Sexp): string {
+    return this.type(symbol) === TYPE.symbol ? this.memory.text(this.car(symbol) + DATA) : '';
+  }
+
+  /** The name of the function that a call calls; the empty string when it has none. */
+  head(expression: Sexp): string {
+    return this.type(expression) === TYPE.call ? this.name(this.car(expression)) : '';
+  }
+
+  *cells(pairlist: Sexp): Generator<Sexp> {
+    for (let cell = pairlist; cell !== this.nil; cell = this.cdr(cell)) yield cell;
+  }
+
+  attributes(object: Sexp): Generator<Sexp> {
+    return this.cells(this.memory.word(object + ATTRIBUTES));
+  }
+
+  attribute(object: Sexp, name: string): Sexp {
+    for (const cell of this.attributes(object)) {
+      if (this.name(this.tag(cell)) === name) return this.car(cell);
+    }
+    return this.nil;
+  }
+
+  /** The cells that hold an environment's bindings. Base keeps its own elsewhere, and gives none. */
+  *bindings(environment: Sexp): Generator<Sexp> {
+    yield* this.cells(this.car(environment));
+    const table = this.tag(environment);
+    if (this.type(table) !== TYPE.list) return;
+    for (let index = 0, size = this.length(table); index < size; index++) {
+      const chain = this.memory.word(table + DATA + 4 * index);
+      if (chain !== this.nil) yield* this.cells(chain);
+    }
+  }
+
+  binding(environment: Sexp, name: string): Sexp | undefined {
+    for (const cell of this.bindings(environment)) {
+      if (this.name(this.tag(cell)) === name) return cell;
+    }
+    return undefined;
+  }
+
+  /** The expression behind code that may have been compiled. */
+  uncompiled(code: Sexp): Sexp {
+    return this.type(code) === TYPE.bytecode ? this.element(this.cdr(code), 0) : code;
+  }
+
+  /** Holds an object until R is reset. */
+  keep(object: Sexp): Sexp {
+    this.c.R_PreserveObject(object);
+    return object;
+  }
+
+  symbol(name: string): Sexp {
+    return this.c.Rf_install(this.memory.allocateText(name).address);
+  }
+
+  newStrings(texts: string[]): Sexp {
+    const vector = this.keep(this.c.Rf_allocVector(TYPE.character, texts.length));
+    texts.forEach((text, index) => {
+      const { address, length } = this.memory.allocateText(text);
+      this.c.SET_STRING_ELT(vector, index, this.c.Rf_mkCharLenCE(address, length, UTF8_ENCODING));
+      this.c.free(address);
+    });
+    return vector;
+  }
+
+  newCall(name: string, ...args: Sexp[]): Sexp {
+    const head = this.symbol(name);
+    const rest = args.reduceRight((tail, argument) => this.c.Rf_cons(argument, tail), this.nil);
+    return this.keep(this.c.Rf_lcons(head, rest));
+  }
+
+  private hasBit(object: Sexp, bit: number): boolean {
+    return (this.memory.word(object) & bit) !== 0;
+  }
+}

@@ -1,0 +1,60 @@
+import type { Sexp } from './exports.ts';
+import type { Machine } from './machine.ts';
+import { EVAL_HOOK } from './manifest.ts';
+import { TYPE, type RObjects } from './objects.ts';
+
+/** R leaves a computation early, for an error or a `return()`, by throwing one of these. */
+export function isJump(thrown: unknown): boolean {
+  return thrown instanceof (WebAssembly as unknown as { Exception: typeof Object }).Exception;
+}
+
+/** Runs `action` from R's top level. Returns false when R jumped back there instead of finishing. */
+export function atTopLevel({ c, memory }: Machine, action: () => void): boolean {
+  const stackPointer = c.__stack_pointer.value;
+  try {
+    action();
+    return true;
+  } catch (thrown) {
+    if (!isJump(thrown)) throw thrown;
+    c.__stack_pointer.value = stackPointer;
+    memory.setWord(EVAL_HOOK.bypass, 0);
+    return false;
+  }
+}
+
+/**
+ * Takes one turn of R's own console loop, which prints the value and the warnings and sets
+ * `.Last.value`. The loop is given a stand-in line to parse, and `evaluate` supplies its value, so
+ * the expression keeps the source references of the whole file.
+ */
+export function consoleTurn(
+  machine: Machine,
+  objects: RObjects,
+  expression: Sexp,
+  evaluate: () => Sexp,
+): boolean {
+  const { c, callbacks } = machine;
+  const standIn = (parsed: Sexp): Sexp => {
+    machine.callbacks = callbacks;
+    if (objects.type(expression) === TYPE.call) {
+      // Task callbacks are shown the parsed line.
+      c.SETCAR(parsed, objects.car(expression));
+      c.SETCDR(parsed, objects.cdr(expression));
+    }
+    return evaluate();
+  };
+  const read = (): string => {
+    machine.callbacks = { ...callbacks, evaluate: standIn };
+    machine.watchStackBeyond(0);
+    return 'line()\n';
+  };
+  machine.callbacks = { ...callbacks, read };
+  try {
+    return atTopLevel(machine, () => {
+      c.R_ReplDLLinit();
+      c.R_ReplDLLdo1();
+    });
+  } finally {
+    machine.callbacks = callbacks;
+  }
+}
