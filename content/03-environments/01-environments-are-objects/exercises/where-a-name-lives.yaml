@@ -61,4 +61,7 @@ checks:
     value: '"page"'
     cause: A binding whose value is `NULL` is still a binding. Ask whether the name exists, not what its value is.
     wrong: { replace: 'exists(name, envir = env, inherits = FALSE)', with: '!is.null(env[[name]])' }
+equivalent:
+  - mutant: 'drop: NULL'
+    why: A `while` loop's own value is `NULL`.
 explanation: You have written R's rule for finding a variable. Inside any function, `where_is("x", environment())` now tells you which `x` it would use.

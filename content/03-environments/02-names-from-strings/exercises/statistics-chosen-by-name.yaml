@@ -48,4 +48,7 @@ checks:
     globals: unchanged
     cause: No global variable may be created or changed. Collect the results in a local vector and return it.
     wrong: { replace: 'results <- numeric()', with: 'results <<- numeric()' }
+equivalent:
+  - mutant: '[[ to [: results[[stat]]'
+    why: Both set one named element of a numeric vector.
 explanation: This is the good use of a name in a string. The choice really does arrive as text, perhaps from a menu or a settings file, and the results still leave as one value.

@@ -94,4 +94,7 @@ checks:
     globals: unchanged
     cause: Using a counter must not create or change a global variable. `<<-` reaches the global environment when `make_counter()` has no variable of that name.
     wrong: { replace: 'count <<- count + 1', with: 'latest <<- count <<- count + 1' }
+equivalent:
+  - mutant: 'drop: count'
+    why: The assignment gives the same value, invisibly, and the task does not ask for it to print.
 explanation: Two kinds of frame are at work. The frame of `make_counter()` is made once for each counter and holds the count. The counter's own frame is made at every call and holds nothing at all.

@@ -57,11 +57,13 @@ checks:
     value: '120'
     cause: A second file's `vat` replaced the first file's. Make a new environment for every import.
     wrong: |
-      module <- new.env()
-      import_from <- function(path, wanted) {
-        source(path, local = module)
-        mget(wanted, envir = module)
-      }
+      import_from <- local({
+        module <- new.env()
+        function(path, wanted) {
+          source(path, local = module)
+          mget(wanted, envir = module)
+        }
+      })
   - cases:
       - run: import_from("tax.R", c("vat", "discount"))
         error: true

@@ -2,8 +2,8 @@ kind: order
 title: Read it once, and not before
 task: |
   `read_prices()` is slow. Arrange the lines to define `prices()`, which returns what `read_prices()`
-  returns. The first call of `prices()` reads the prices, and no later call does. Defining it reads
-  nothing, and calling it creates or changes no global variable. Some lines are not needed.
+  returns. The first call of `prices()` reads the prices, and no later call does. Calling it
+  creates or changes no global variable. Some lines are not needed.
 defines: [prices]
 setup: |
   read_prices <- function() c(tea = 2, cake = 3.5)

@@ -6,7 +6,7 @@ task: |
 
   - It calls `f` at most once for identical arguments.
   - A result of `NULL` counts as a result.
-  - Different arguments are kept apart: `1` and `"1"` differ, for instance.
+  - `1` and `"1"` are different arguments.
   - Two memoised functions share nothing.
 defines: [memoise]
 starter: |
@@ -124,6 +124,10 @@ checks:
           c(total(c(1:60, 0)), total(c(1:60, 5)))
         value: c(1830, 1835)
       - run: |
+          cents <- memoise(function(x) round(x %% 1 * 100))
+          c(cents(12345678.01), cents(12345678.02))
+        value: c(1, 2)
+      - run: |
           root <- memoise(sqrt)
           sapply(c(4, 9), function(n) root(n))
         value: c(2, 3)
@@ -143,4 +147,7 @@ checks:
         calls: { slow: 2 }
     cause: Two memoised functions must share nothing, but these use one cache. Create it inside `memoise()`, with `<-`.
     wrong: { replace: 'results <- utils', with: 'results <<- utils' }
+equivalent:
+  - mutant: 'drop: force(f)'
+    why: It differs only if the variable passed as `f` is reassigned before the first call, which the task does not cover.
 explanation: 'The solution begins with `force(f)` so that you can write `slow <- memoise(slow)`. Without it, `f` would not be looked up until the first call, when `slow` is already the memoised function, which would then call itself without end.'
