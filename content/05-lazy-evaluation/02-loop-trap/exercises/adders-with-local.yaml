@@ -2,7 +2,7 @@ kind: order
 title: A private copy for each turn
 task: |
   Arrange the lines to define `make_adders(steps)`. It returns a list with one function for each number
-  in `steps`, which adds that number to its argument. Not every line belongs.
+  in the numeric vector `steps`, which adds that number to its argument. Not every line belongs.
 defines: [make_adders]
 solution: |
   make_adders <- function(steps) {
@@ -42,4 +42,7 @@ checks:
         value: c(1, 2)
     cause: Each function should add its own step. These probably read a variable that the whole loop shares.
     wrong: { replace: 'x + step', with: 'x + steps[[i]]' }
+equivalent:
+  - mutant: '[[ to [: steps[[i]]'
+    why: On a numeric vector, both give the same number.
 explanation: '`force(i)` cannot help, because `i` is not a promise. It is a shared variable that already has a value, and reading it makes no copy.'

@@ -44,7 +44,7 @@ checks:
           unname(quote_price())
         value: c(TRUE, FALSE)
       - run: |
-          inner <- function(size) are_local(c("colour", "size", "names"))
+          inner <- function(size) are_local(c("colour", "size", "name"))
           outer <- function(colour) inner(2)
           unname(outer("red"))
         value: c(FALSE, TRUE, FALSE)

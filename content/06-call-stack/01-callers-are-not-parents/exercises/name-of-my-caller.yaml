@@ -57,4 +57,7 @@ checks:
         value: '"EXPORT"'
     cause: Used as an argument, `caller_name()` runs on top of whichever function forces it. The call one back on the stack is then not its caller.
     wrong: { replace: 'sys.parent()', with: '-1' }
+equivalent:
+  - mutant: '[[ to [: call[[1]]'
+    why: A call with no arguments turns into the same string as its name.
 explanation: A logging helper is nearly always used as an argument of `paste()` or `message()`, so a version that uses `sys.call(-1)` passes a quick test and fails in real use.

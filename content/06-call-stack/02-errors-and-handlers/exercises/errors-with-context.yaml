@@ -36,6 +36,13 @@ checks:
     calls: { count_rows: 1 }
     cause: When there is no error, `expr` should run once and its value should come back.
     wrong: starter
+  - run: with_context("may.csv", stop("no rows"))
+    error: true
+    cause: When `expr` fails, `with_context()` should fail too. Signal the amended error again, instead of returning it.
+    wrong: |
+      with_context <- function(label, expr) {
+        tryCatch(expr, error = \(e) paste0(label, ": ", conditionMessage(e)))
+      }
   - cases:
       - run: |
           tryCatch(
@@ -51,13 +58,6 @@ checks:
         value: '"2024: june: bad date"'
     cause: The error should be passed on with the label, a colon and a space in front of its message.
     wrong: { replace: 'stop(e)', with: 'e' }
-  - run: with_context("may.csv", stop("no rows"))
-    error: no rows
-    cause: The amended error should be signalled again, not returned as a value.
-    wrong: |
-      with_context <- function(label, expr) {
-        tryCatch(expr, error = \(e) paste0(label, ": ", conditionMessage(e)))
-      }
   - run: |
       timeout <- errorCondition("too slow", class = "timeout")
       caught <- tryCatch(with_context("fetch", stop(timeout)), error = identity)

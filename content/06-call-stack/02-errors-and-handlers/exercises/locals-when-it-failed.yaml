@@ -80,4 +80,7 @@ checks:
     calls: { charge_card: 1 }
     cause: '`f` should be called exactly once, since it may have side effects.'
     wrong: { replace: 'locals <- NULL', with: 'locals <- NULL; try(f(), silent = TRUE)' }
+equivalent:
+  - mutant: 'TRUE to FALSE: try(withCallingHandlers(f(), error = save_locals), silent = ...'
+    why: The error is still caught, and the task does not ask for silence.
 explanation: The two handlers divide the work. The inner one looks while the stack is intact, and the outer one unwinds it. Wrapped round a long overnight job, this tells you which row it had reached.

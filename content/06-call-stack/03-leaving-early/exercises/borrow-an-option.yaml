@@ -14,7 +14,7 @@ solution: |
   }
 decoys:
   - options(digits = old)
-  - returnValue(expr)
+  - on.exit(options(digits = digits), add = TRUE)
 hints:
   - Read the old value before you change it. `expr` is a promise, so it runs at the line that first uses it.
   - A plain line that restores the option is skipped when `expr` fails. The restoring must be registered before `expr` runs.
@@ -52,4 +52,7 @@ checks:
         on.exit(options(digits = old), add = TRUE)
         expr
       }
+equivalent:
+  - mutant: 'TRUE to FALSE: on.exit(options(digits = old), add = TRUE)'
+    why: There is no earlier exit code to replace.
 explanation: Laziness and `on.exit()` together let a function wrap any code in a temporary state. The withr package is a collection of functions with this shape.

@@ -4,13 +4,14 @@ task: |
   `record_all(steps, log)` takes a named list of functions and an environment. It returns a list of
   wrappers with the same names. Each wrapper returns what its own function returns, calling it once, and
   adds `list(name = , args = , result = )` to the end of the list `log$steps`, where `args` is the list of
-  its arguments.
+  its arguments. The wrappers keep to the log that they were given.
 
   At present every wrapper behaves as the last function, and the log is a jumble of loose pieces. Mend
   both faults.
 defines: [record_all]
 starter: |
   record_all <- function(steps, log) {
+    force(log)
     wrappers <- list()
     for (name in names(steps)) {
       wrappers[[name]] <- function(...) {
@@ -40,6 +41,7 @@ solution: |
 also:
   - |
     record_all <- function(steps, log) {
+      list(steps, log)
       sapply(names(steps), \(name) \(...) {
         args <- list(...)
         result <- do.call(steps[[name]], args)
@@ -71,4 +73,13 @@ checks:
     calls: { fetch: 1 }
     cause: A wrapper should call its function once. Keep the result in a variable for the log and for returning.
     wrong: { replace: 'result = result', with: 'result = f(...)' }
+  - run: |
+      monday <- log <- new.env()
+      fs <- record_all(list(root = sqrt), log)
+      log <- new.env()
+      fs$root(4)
+      length(monday$steps)
+    value: '1'
+    cause: The wrappers should write to the log that they were given. `log` is used after `record_all()` returns, so it must stay forced.
+    wrong: { replace: 'force(log)', with: '' }
 explanation: A debugging tool must not change what it watches. The dots are promises, so passing them to `f` and listing them for the log still evaluates each argument only once.
