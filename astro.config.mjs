@@ -28,6 +28,8 @@ export default defineConfig({
   cacheDir: settings.cacheDirectory,
   publicDir: './src/site/public',
   trailingSlash: 'always',
+  // Starlight offers its 404 page on two routes, and only one is needed.
+  prerenderConflictBehavior: 'ignore',
   prefetch: false,
   devToolbar: { enabled: false },
   // The course compiler highlights R, for lessons and exercises alike.

@@ -11,3 +11,7 @@ const menu = document.getElementById('course-menu');
 menu?.addEventListener('click', ({ target }) => {
   if (target instanceof Element && target.closest('a')) menu.togglePopover(false);
 });
+
+// In a short window, a late chapter would lie below the foot of the sidebar.
+const chapter = menu?.querySelector<HTMLElement>('details[open]');
+if (menu && chapter) menu.scrollTop = chapter.offsetTop + chapter.offsetHeight - menu.clientHeight;

@@ -1,4 +1,5 @@
 import type { PredictData } from '../../../components/exercise/data.ts';
+import type { TraceResult } from '../../../interpreter/trace/types.ts';
 import type { CompiledExample, Course, Lesson } from '../../course/model.ts';
 import { lessonsOf } from '../lessons.ts';
 
@@ -29,4 +30,10 @@ export function homeStepper(course: Course): { lesson: Lesson; item: CompiledExa
   return firstIn(course, STEPPER_LESSON, ({ examples }) =>
     examples.find(({ display, setup }) => display !== 'example' && setup.length === 0),
   );
+}
+
+/** The last assignment made inside a call, when the picture has the most to show. */
+export function tellingStep({ steps }: TraceResult): number {
+  const index = steps.findLastIndex(({ event, frames }) => event === 'assign' && frames.length > 1);
+  return index === -1 ? steps.length - 1 : index;
 }
