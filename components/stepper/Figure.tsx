@@ -3,9 +3,10 @@ import { transcriptUpTo } from '../../interpreter/transcript.ts';
 import { Transcript } from '../console/Transcript.tsx';
 import { layOut } from './picture/layout.ts';
 import type { FigureProps } from './props.ts';
-import { labelEnvironments } from './story/labels.ts';
+import { momentAt } from './story/moment.ts';
 import { superassignmentSearch } from './story/search.ts';
 import { describeStep } from './story/sentence.ts';
+import { storyOf } from './story/story.ts';
 import { tokenize } from './tokens.ts';
 import { CodeLines } from './views/CodeLines.tsx';
 import { Legend } from './views/Legend.tsx';
@@ -19,10 +20,11 @@ import './styles/index.css';
 const WIDTHS = { small: 250, medium: 320, large: 430 };
 
 export function Figure({ code, trace, step: index }: FigureProps): JSX.Element {
-  const step = trace.steps[index];
+  const story = storyOf(code, trace);
+  const { labels } = story;
+  const step = story.trace.steps[index];
   if (!step) throw new Error(`A figure asks for step ${index + 1} of ${trace.steps.length}.`);
-  const labels = labelEnvironments(trace.steps);
-  const moment = { step, previous: trace.steps[index - 1], search: superassignmentSearch(step) };
+  const moment = momentAt(story.trace.steps, index, superassignmentSearch(step));
   const output = transcriptUpTo(trace.entries, step.written);
   return (
     <figure class="stepper stepper-figure not-content">
@@ -52,7 +54,7 @@ export function Figure({ code, trace, step: index }: FigureProps): JSX.Element {
         )}
       </div>
       <figcaption class="stepper-sentence">
-        <PhraseText phrase={describeStep({ code, trace, labels }, index)} />
+        <PhraseText phrase={describeStep(story, index)} />
       </figcaption>
     </figure>
   );

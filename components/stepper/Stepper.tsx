@@ -2,10 +2,11 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useStepperMachine } from './hooks.ts';
 import type { StepperProps } from './props.ts';
-import { labelEnvironments } from './story/labels.ts';
+import { momentAt } from './story/moment.ts';
 import { phraseText } from './story/phrase.ts';
 import { describeSearch, searchFor, superassignmentSearch, type Sought } from './story/search.ts';
-import { describeStep, type Story } from './story/sentence.ts';
+import { describeStep } from './story/sentence.ts';
+import { storyOf, type Story } from './story/story.ts';
 import { plural } from './text.ts';
 import { CodePane } from './views/CodePane.tsx';
 import { Controls, moveForKey } from './views/Controls.tsx';
@@ -31,8 +32,8 @@ function longestSentence(story: Story, count: number): string {
 function Walkthrough({ code, trace, initialStep, question, onClose }: StepperProps): JSX.Element {
   const pause = question?.pause;
   const { steps, story, longest } = useMemo(() => {
-    const reachable = pause === undefined ? trace.steps : trace.steps.slice(0, pause + 1);
-    const told = { code, trace, labels: labelEnvironments(trace.steps) };
+    const told = storyOf(code, trace);
+    const reachable = told.trace.steps.slice(0, (pause ?? Infinity) + 1);
     return { steps: reachable, story: told, longest: longestSentence(told, reachable.length) };
   }, [code, trace, pause]);
   const start = initialStep ?? pause ?? 0;
@@ -41,7 +42,7 @@ function Walkthrough({ code, trace, initialStep, question, onClose }: StepperPro
   const step = steps[index];
   const moment = useMemo(() => {
     const search = sought ? searchFor(step, sought) : superassignmentSearch(step);
-    return { step, previous: steps[index - 1], search: mayLookUp ? search : null };
+    return momentAt(steps, index, mayLookUp ? search : null);
   }, [steps, step, index, sought, mayLookUp]);
 
   const { labels } = story;

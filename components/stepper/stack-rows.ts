@@ -17,8 +17,10 @@ function listFrames(frames: readonly Frame[], unfolded: boolean): StackRow[] {
   const rows: StackRow[] = [{ kind: 'global', text: 'global', frames: [] }];
   for (const frame of frames) {
     const last = rows[rows.length - 1];
-    if (frame.folded && last.kind === 'own' && !unfolded) last.frames.push(frame);
-    else rows.push({ kind: frame.folded ? 'own' : 'learner', text: frame.call, frames: [frame] });
+    if (frame.folded && last.kind === 'own' && !unfolded) {
+      last.frames.push(frame);
+      last.text = `${last.frames[0].name}(…)`;
+    } else rows.push({ kind: frame.folded ? 'own' : 'learner', text: frame.call, frames: [frame] });
   }
   return rows;
 }
@@ -34,9 +36,12 @@ function cutMiddle(rows: StackRow[]): StackRow[] {
 function findCaller(rows: readonly StackRow[], index: number): number {
   const { caller } = rows[index].frames[0];
   if (caller === 'global') return 0;
-  // A caller that is not in the picture is one of R's frames. Only a neighbour is a safe guess.
-  if (caller === null) return rows[index - 1].frames.length > 1 ? index - 1 : -1;
-  return rows.slice(0, index).findIndex(({ frames }) => frames.some(({ env }) => env === caller));
+  const holdsCaller = ({ frames }: StackRow): boolean => frames.some(({ env }) => env === caller);
+  const outer = rows.slice(0, index);
+  if (caller !== null) return outer.findIndex(holdsCaller);
+  // It is one of R's frames that is not in the picture. With several to choose from, draw no link.
+  const isClear = outer.filter(holdsCaller).length === 1;
+  return isClear ? outer.findIndex(holdsCaller) : -1;
 }
 
 /** The call stack as it is listed, outermost first. */

@@ -1,5 +1,5 @@
 import type { Step } from '../../../interpreter/trace/types.ts';
-import { parentOf } from './family.ts';
+import { parentOf } from './drawn.ts';
 import { laneXs, type Bundle } from './gutter.ts';
 import { lineage, type Box, type Scene } from './scene.ts';
 import type { Layout } from './layout.ts';
@@ -96,13 +96,19 @@ export function routeArrows(layout: Layout, scene: Scene, step: Step): Arrow[] {
     // eval() puts an environment on the stack a second time: only its own call has a caller.
     const caller = step.frames.find(({ env }) => env === from)?.caller;
     const callerBox = targets.get(caller ?? '');
-    if (caller && callerBox && ['frame', 'base'].includes(box.environment.kind)) {
+    const { kind } = box.environment;
+    if (caller && callerBox && (kind === 'frame' || (kind === 'base' && layout.unfolded))) {
       const start = { x: layout.right - CALLER_INSET, y: box.y };
       const link: Link = { kind: 'caller', from, to: caller };
       add(link, overTheTop(start, GAP / 2), callerRoute(start, callerBox, scene));
     }
     for (const { key, link, top } of box.rows) {
-      if (link) add({ ...link, from, row: key }, [{ x: layout.right, y: box.y + top + ROW / 2 }]);
+      const lead = [{ x: layout.right, y: box.y + top + ROW / 2 }];
+      if (link) add({ ...link, from, row: key }, lead);
+      // A promise keeps its link for the step at which it is forced, to show where it ran.
+      else if (step.event === 'force' && step.target === from && step.name === key && step.ranIn) {
+        add({ kind: 'promise', from, row: key, to: step.ranIn }, lead);
+      }
     }
   }
   return [...direct, ...throughGutter(pending, layout)];

@@ -1,5 +1,6 @@
 import type { Step } from '../../../interpreter/trace/types.ts';
 import { PACKAGES } from '../story/labels.ts';
+import { drawnAt } from './drawn.ts';
 import { familyTrees, type Member } from './family.ts';
 import { cellsIn, GAP, HEADER, type Rect } from './metrics.ts';
 import { assignLanes, pack, type Block } from './packing.ts';
@@ -8,8 +9,8 @@ import { referencesOf, rowsOf } from './rows.ts';
 // The picture is one indented tree: each environment stands below and to the right of its parent.
 // Parent links run in the indent on the left and every other link in a gutter on the right.
 
-/** The room kept for an environment. Its box starts at the top and grows into it. */
-export interface Place extends Rect {
+/** Where an environment's box stands. Its height changes with its bindings. */
+export interface Place extends Omit<Rect, 'height'> {
   /** The environment that it is drawn under. */
   under: string | null;
   order: ReadonlyMap<string, number>;
@@ -62,7 +63,13 @@ function crowd(lanes: Map<Group, number>, under: string | null, x: number, layou
   return { ...lifeOf(groups), height: HEADER + SEATS * pitch, settle };
 }
 
-function siblings(members: Member[], x: number, indent: number, layout: Layout): Group {
+/** Where children start: their `x`, and the spells of the box above, which they must clear. */
+interface Berth {
+  x: number;
+  above: readonly Block[];
+}
+
+function siblings(members: Member[], { x, above }: Berth, indent: number, layout: Layout): Group {
   let groups = members.map((member) => subtree(member, x, indent, layout));
   const lanes = assignLanes(groups.map(({ first, last }) => ({ from: first, to: last })));
   if (!layout.unfolded && lanes.includes(MOST_SIBLINGS)) {
@@ -71,7 +78,11 @@ function siblings(members: Member[], x: number, indent: number, layout: Layout):
     const others = groups.filter((group) => !crowded.has(group));
     groups = [...others, crowd(crowded, members[0].parent, x, layout)];
   }
-  const tops = [...pack(groups)];
+  const ceiling = ({ first, last }: Block): number => {
+    const meanwhile = above.filter((spell) => spell.first <= last && spell.last >= first);
+    return Math.max(0, ...meanwhile.map(({ height }) => height + GAP));
+  };
+  const tops = [...pack(groups, ceiling)];
   return {
     ...lifeOf(groups),
     height: Math.max(...tops.map(([group, top]) => top + group.height)),
@@ -82,21 +93,19 @@ function siblings(members: Member[], x: number, indent: number, layout: Layout):
 function subtree(member: Member, x: number, indent: number, layout: Layout): Group {
   const { id, order, children } = member;
   const width = layout.right - x;
-  let height = HEADER;
-  for (const state of member.states) {
+  const spells = member.spells.map(({ state, first, last }): Block => {
     const rows = rowsOf(state, { room: cellsIn(width), order, unfolded: layout.unfolded });
-    height = Math.max(height, rows.height);
     if (rows.folded > 0) layout.foldsSomething = true;
-  }
-  const childX = id === PACKAGES && children.length === 1 ? x : x + indent;
-  const below = children.length > 0 ? siblings(children, childX, indent, layout) : null;
-  const own = { first: member.first, last: member.last, height };
+    return { first, last, height: rows.height };
+  });
+  const berth = { x: id === PACKAGES && children.length === 1 ? x : x + indent, above: spells };
+  const below = children.length > 0 ? [siblings(children, berth, indent, layout)] : [];
+  const blocks = [...spells, ...below];
   const settle = (y: number, seat?: string): void => {
-    layout.places.set(id, { x, y, width, height, under: member.parent, order, seat });
-    below?.settle(y + height + GAP);
+    layout.places.set(id, { x, y, width, under: member.parent, order, seat });
+    below[0]?.settle(y);
   };
-  if (!below) return { ...own, settle };
-  return { ...lifeOf([own, below]), height: height + GAP + below.height, settle };
+  return { ...lifeOf(blocks), height: Math.max(...blocks.map(({ height }) => height)), settle };
 }
 
 function depthOf(members: readonly Member[]): number {
@@ -104,10 +113,10 @@ function depthOf(members: readonly Member[]): number {
 }
 
 /** About how many lanes the links from bindings need at the busiest step. */
-function busiestGutter(steps: readonly Step[]): number {
+function busiestGutter(steps: readonly Step[], unfolded: boolean): number {
   let most = 0;
-  for (const { environments } of steps) {
-    const links = environments.flatMap(({ bindings }) => bindings.flatMap(referencesOf));
+  for (const step of steps) {
+    const links = drawnAt(step, unfolded).flatMap(({ bindings }) => bindings.flatMap(referencesOf));
     const targets = new Set(links.map(({ kind, to }) => `${kind} ${to}`));
     most = Math.max(most, targets.size);
     if (most >= MOST_SIBLINGS) break;
@@ -117,9 +126,9 @@ function busiestGutter(steps: readonly Step[]): number {
 
 /** Gives every environment one place for all of `steps`. */
 export function layOut(steps: readonly Step[], width: number, unfolded = false): Layout {
-  const roots = familyTrees(steps);
+  const roots = familyTrees(steps, unfolded);
   const gutter = Math.round(
-    Math.min(width * (width < 400 ? 0.2 : 0.26), 20 + LANE * (busiestGutter(steps) + 1)),
+    Math.min(width * (width < 400 ? 0.2 : 0.26), 20 + LANE * (busiestGutter(steps, unfolded) + 1)),
   );
   const isRoomy = width / Math.max(1, depthOf(roots) - 2) >= 150;
   const layout: Layout = {
@@ -127,11 +136,13 @@ export function layOut(steps: readonly Step[], width: number, unfolded = false):
     height: 0,
     right: width - gutter,
     unfolded,
-    foldsSomething: false,
+    foldsSomething: steps.some(({ environments }) =>
+      environments.some(({ kind }) => kind === 'base'),
+    ),
     places: new Map(),
     folds: new Map(),
   };
-  const everything = siblings(roots, 0, isRoomy ? 28 : 18, layout);
+  const everything = siblings(roots, { x: 0, above: [] }, isRoomy ? 28 : 18, layout);
   everything.settle(0);
   return { ...layout, height: everything.height };
 }

@@ -1,17 +1,12 @@
 import type { Step } from '../../../interpreter/trace/types.ts';
-import type { Search, Stop } from '../story/search.ts';
+import type { Moment } from '../story/moment.ts';
+import type { Stop } from '../story/search.ts';
 import { cells, oneLine } from '../text.ts';
 import type { Arrow } from './arrows.ts';
 import type { Row } from './rows.ts';
 import { focusOf, type Box } from './scene.ts';
 
 // What stands out at a step, apart from where anything is.
-
-export interface Moment {
-  step: Step;
-  previous?: Step;
-  search: Search | null;
-}
 
 export interface BoxMarks {
   standing: 'running' | 'waiting' | 'kept' | 'still';
@@ -64,12 +59,13 @@ export function markBox(box: Box, { step, previous, search }: Moment): BoxMarks 
 export function markRow(
   { environment: { id } }: Box,
   { binding, path }: Row,
-  { step, previous, search }: Moment,
+  { step, previous, search, source }: Moment,
 ): 'changed' | 'found' | undefined {
   const isRow = (focus: ReturnType<typeof focusOf>): boolean =>
     focus?.env === id && focus.name === binding.name;
   if (step.event !== 'statement' && isRow(focusOf(step, null))) return 'changed';
   if (search?.found && !path && isRow(focusOf(step, search))) return 'found';
+  if (!path && isRow(source)) return 'found';
   const before = previous?.environments.find((environment) => environment.id === id);
   if (!before) return undefined;
   const old = before.bindings.find(({ name }) => name === binding.name);

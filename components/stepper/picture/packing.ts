@@ -8,18 +8,21 @@ export interface Block {
 }
 
 /**
- * Gives each block, in order of appearance, the highest place that is free for its whole life.
- * Returns each one's distance from the top.
+ * Gives each block, in order of appearance, the highest place that is free for its whole life
+ * and not above its ceiling. Returns each one's distance from the top.
  */
-export function pack<Item extends Block>(blocks: readonly Item[]): Map<Item, number> {
+export function pack<Item extends Block>(
+  blocks: readonly Item[],
+  ceiling: (block: Item) => number,
+): Map<Item, number> {
   const tops = new Map<Item, number>();
   let living: { block: Block; top: number }[] = [];
   for (const block of blocks.toSorted((a, b) => a.first - b.first)) {
     living = living.filter((other) => other.block.last >= block.first);
-    let top = 0;
+    let top = ceiling(block);
     for (const other of living.sort((a, b) => a.top - b.top)) {
       if (top + block.height + GAP <= other.top) break;
-      top = other.top + other.block.height + GAP;
+      top = Math.max(top, other.top + other.block.height + GAP);
     }
     living.push({ block, top });
     tops.set(block, top);

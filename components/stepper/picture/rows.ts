@@ -131,11 +131,8 @@ function countRows(bindings: readonly Binding[], mostInside: number): number {
 
 /** An environment's bindings, fitted to its box. The height does not depend on `focus`. */
 export function rowsOf(environment: Environment, options: RowOptions): Rows {
-  const { room, order, unfolded } = options;
+  const { room, order } = options;
   const total = countRows(environment.bindings, Infinity);
-  if (environment.kind === 'base' && !unfolded) {
-    return { rows: [], folded: total, hasMoreLine: false, height: HEADER };
-  }
   const rank = ({ name }: Binding): number => order.get(name) ?? 0;
   const bindings = environment.bindings.toSorted((a, b) => rank(a) - rank(b));
   const isCrowded = countRows(bindings, MOST_INSIDE) > MOST_ROWS;

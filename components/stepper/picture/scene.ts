@@ -1,6 +1,6 @@
 import type { Environment, Step } from '../../../interpreter/trace/types.ts';
 import type { Search } from '../story/search.ts';
-import { PACKAGES_BOX } from './family.ts';
+import { drawnAt } from './drawn.ts';
 import type { Layout } from './layout.ts';
 import { cellsIn, type Rect } from './metrics.ts';
 import { rowsOf, type Rows } from './rows.ts';
@@ -62,7 +62,7 @@ export function sceneAt(layout: Layout, step: Step, search: Search | null = null
   const focus = focusOf(step, search);
   const boxes: Box[] = [];
   const folds = new Map<Rect, Fold>();
-  for (const environment of [PACKAGES_BOX, ...step.environments]) {
+  for (const environment of drawnAt(step, layout.unfolded)) {
     const { id } = environment;
     const place = layout.places.get(id);
     if (!place) continue;

@@ -17,6 +17,8 @@ export type Labels = ReadonlyMap<string, Label>;
 
 function titleOf({ id, kind, name }: Environment): string {
   if (kind === 'global') return 'global';
+  // This is what tryCatch() calls a handler. The call stack shows it as R does.
+  if (/^value\[\[3L?]]$/.test(name ?? '')) return 'handler()';
   if (kind === 'frame' || kind === 'base') return `${name ?? 'function'}()`;
   return kind === 'package' ? id : (name ?? 'environment');
 }

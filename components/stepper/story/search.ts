@@ -44,11 +44,20 @@ export function searchFor(step: Step, { name, functionsOnly }: Sought): Search {
   return { name, stops };
 }
 
+/** False when `<<-` fell back on the global environment. From there, its search starts above it. */
+export function foundInParent({
+  target,
+  before,
+  current,
+}: Extract<Step, { event: 'assign' }>): boolean {
+  return target !== 'global' || (before !== null && current !== 'global');
+}
+
 /** The search that this step's `<<-` made, if it is one. */
 export function superassignmentSearch(step: Step): Search | null {
   if (step.event !== 'assign' || step.operator !== '<<-') return null;
-  const wasFound = step.before !== null && step.current !== 'global';
-  const parents = (step.searched ?? []).filter((env) => env !== step.current);
+  const wasFound = foundInParent(step);
+  const parents = [...new Set(step.searched)].filter((env) => env !== step.current);
   const stops = parents.map((env): Stop => ({
     env,
     result: wasFound && env === step.target ? 'found' : 'absent',

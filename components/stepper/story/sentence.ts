@@ -1,16 +1,12 @@
-import type { Binding, Step, TraceResult } from '../../../interpreter/trace/types.ts';
+import type { Binding, Step } from '../../../interpreter/trace/types.ts';
 import { nameOf, placeOf, type Labels } from './labels.ts';
 import { code, say, type Phrase } from './phrase.ts';
-
-export interface Story {
-  code: string;
-  trace: TraceResult;
-  labels: Labels;
-}
+import { foundInParent } from './search.ts';
+import type { Story } from './story.ts';
 
 type StepOf<Event extends Step['event']> = Extract<Step, { event: Event }>;
 
-const LONGEST_VALUE = 36;
+const LONGEST_VALUE = 40;
 const LONGEST_MESSAGE = 110;
 
 function value(preview: string): Phrase {
@@ -80,7 +76,7 @@ function change({ before, after }: StepOf<'assign'>): Phrase {
 
 function superassignment(step: StepOf<'assign'>, labels: Labels): Phrase {
   const [arrow, name, target] = [code('<<-'), code(step.name), placeOf(labels, step.target)];
-  if (step.before === null || step.current === 'global') {
+  if (!foundInParent(step)) {
     const verb = step.before === null ? 'creates' : 'changes';
     return say`${arrow} finds no ${name} in any parent, so it ${verb} it in ${target}: ${change(step)}.`;
   }
@@ -94,8 +90,17 @@ function assignment(step: StepOf<'assign'>, { labels }: Story): Phrase {
   if (step.operator === 'for') {
     return say`The loop sets ${name} to ${value(step.after)} in ${target}.`;
   }
-  if (step.before !== null) return say`${name} is changed in ${target}: ${change(step)}.`;
   const binding = bindingIn(step, step.target, step.name);
+  if (binding?.state === 'delayed') {
+    return say`${name} in ${target} is now a promise: ${value(step.after)} will run when it is needed.`;
+  }
+  if (binding?.state === 'active') {
+    return say`${name} in ${target} is an active binding: each use of it calls a function.`;
+  }
+  if (step.before !== null && step.text !== step.name) {
+    return say`Assigning to ${code(step.text)} changes ${name} in ${target} to ${value(step.after)}.`;
+  }
+  if (step.before !== null) return say`${name} is assigned again in ${target}: ${change(step)}.`;
   if (binding?.holds === 'function' && binding.env) {
     const encloses = binding.env === step.target ? 'that same environment' : null;
     return say`${name} is created in ${target}: a function that encloses ${encloses ?? placeOf(labels, binding.env)}.`;
@@ -107,9 +112,15 @@ function assignment(step: StepOf<'assign'>, { labels }: Story): Phrase {
   return say`${local}${name} is created in ${target}, with the value ${value(step.after)}.`;
 }
 
-function force(step: StepOf<'force'>, { labels }: Story): Phrase {
-  const where = step.ranIn ? say`ran in ${placeOf(labels, step.ranIn)}` : say`has run`;
-  return say`The promise for ${code(step.name)} ${where}, and ${placeOf(labels, step.target)} keeps its value, ${value(step.value)}.`;
+function force(step: StepOf<'force'>, { labels, trace }: Story, index: number): Phrase {
+  const [name, result] = [code(step.name), value(step.value)];
+  const expression = bindingIn(step, step.target, step.name)?.expression;
+  const promise = expression ? say`promise ${value(expression)}` : say`promise`;
+  const wasRunning = bindingIn(trace.steps[index - 1] ?? step, step.target, step.name)?.running;
+  if (wasRunning || !step.ranIn) {
+    return say`The ${promise} gives ${result}, and ${name} keeps that value from now on.`;
+  }
+  return say`${name} is needed now, so its ${promise} runs in ${placeOf(labels, step.ranIn)} and gives ${result}, which ${name} keeps.`;
 }
 
 function error(step: StepOf<'error'>, { labels }: Story): Phrase {
@@ -138,7 +149,7 @@ export function describeStep(story: Story, index: number): Phrase {
     case 'assign':
       return assignment(step, story);
     case 'force':
-      return force(step, story);
+      return force(step, story, index);
     case 'error':
       return error(step, story);
     case 'end':

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import type { Target } from '../../../interpreter/trace/question.ts';
 import type { Arrow, LinkKind } from '../picture/arrows.ts';
-import { markBox, markRow, noteOn, type Moment } from '../picture/marks.ts';
+import { markBox, markRow, noteOn } from '../picture/marks.ts';
 import { CELL, cellsIn } from '../picture/metrics.ts';
 import type { Row } from '../picture/rows.ts';
 import type { Box } from '../picture/scene.ts';
 import { PACKAGES, placeOf, type Labels } from '../story/labels.ts';
+import type { Moment } from '../story/moment.ts';
 import { phraseText } from '../story/phrase.ts';
 import { plural, shortenName } from '../text.ts';
 
@@ -24,6 +25,8 @@ interface BoxProps {
   arrows: readonly Arrow[];
   pointing?: Pointing;
 }
+
+const RING_CELLS = 2;
 
 const SPOKEN_LINKS: Record<LinkKind, string> = {
   parent: 'Its parent is',
@@ -83,7 +86,8 @@ export function EnvironmentBox(props: BoxProps): JSX.Element {
   const { title = id, number = '' } = labels.get(id) ?? {};
   const marks = markBox(box, moment);
   const place = phraseText(placeOf(labels, id));
-  const room = cellsIn(box.width) - (number ? number.length + 1 : 0);
+  const isChoice = pointing?.at === 'environment' && id !== PACKAGES;
+  const room = cellsIn(box.width) - (number ? number.length + 1 : 0) - (isChoice ? RING_CELLS : 0);
   return (
     <div
       class="stepper-box"
@@ -108,7 +112,7 @@ export function EnvironmentBox(props: BoxProps): JSX.Element {
       {box.hasMoreLine && (
         <div class="stepper-more">{more ? 'and more names' : plural(box.folded, 'more row')}</div>
       )}
-      {pointing?.at === 'environment' && id !== PACKAGES && (
+      {isChoice && (
         <button
           type="button"
           class="stepper-pick"

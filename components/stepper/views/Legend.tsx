@@ -17,8 +17,14 @@ const SAMPLE = [
   { x: 34, y: 6 },
 ];
 
-export function Legend({ steps }: { steps: readonly Step[] }): JSX.Element {
-  const kinds = useMemo(() => linkKindsIn(steps), [steps]);
+export function Legend({
+  steps,
+  unfolded = false,
+}: {
+  steps: readonly Step[];
+  unfolded?: boolean;
+}): JSX.Element {
+  const kinds = useMemo(() => linkKindsIn(steps, unfolded), [steps, unfolded]);
   return (
     <ul class="stepper-legend" aria-hidden="true">
       {MEANINGS.filter(([kind]) => kinds.has(kind)).map(([kind, meaning]) => (

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { routeArrows, type Arrow } from '../picture/arrows.ts';
 import type { Layout } from '../picture/layout.ts';
-import { markArrow, type Moment } from '../picture/marks.ts';
+import { markArrow } from '../picture/marks.ts';
 import { sceneAt } from '../picture/scene.ts';
 import { linePath } from '../picture/shapes.ts';
 import type { Labels } from '../story/labels.ts';
+import type { Moment } from '../story/moment.ts';
 import { plural } from '../text.ts';
 import { ArrowShape } from './ArrowShape.tsx';
 import { EnvironmentBox, type Pointing } from './EnvironmentBox.tsx';

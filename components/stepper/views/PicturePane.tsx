@@ -3,8 +3,8 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Step } from '../../../interpreter/trace/types.ts';
 import { useKeepInView, useWidth } from '../hooks.ts';
 import { layOut } from '../picture/layout.ts';
-import type { Moment } from '../picture/marks.ts';
 import type { Labels } from '../story/labels.ts';
+import type { Moment } from '../story/moment.ts';
 import type { Pointing } from './EnvironmentBox.tsx';
 import { Legend } from './Legend.tsx';
 import { FoldButton, Pane, scrollable } from './Pane.tsx';
@@ -39,12 +39,17 @@ export function PicturePane({ steps, tools, ...picture }: PicturePaneProps): JSX
   );
   return (
     <Pane name="picture" title="Environments" tools={[fold, tools]}>
-      <div class="stepper-sheet" ref={pane} {...scrollable('Environments')}>
+      <div
+        class="stepper-sheet"
+        style={{ '--picture': `${layout.height}px` }}
+        ref={pane}
+        {...scrollable('Environments')}
+      >
         <div ref={ruler}>
           <Picture layout={layout} {...picture} />
         </div>
       </div>
-      <Legend steps={steps} />
+      <Legend steps={steps} unfolded={unfolded} />
     </Pane>
   );
 }

@@ -1,0 +1,24 @@
+import { lookUp } from '../../../interpreter/trace/lookup.ts';
+import type { Step } from '../../../interpreter/trace/types.ts';
+import type { Search } from './search.ts';
+
+/** A step, with what is needed to show what happened in it. */
+export interface Moment {
+  step: Step;
+  previous?: Step;
+  search: Search | null;
+  /** When a promise that is just a name has been forced: the binding that gave it its value. */
+  source: { env: string; name: string } | null;
+}
+
+function sourceOfPromise(step: Step): Moment['source'] {
+  if (step.event !== 'force') return null;
+  const name = lookUp(step.environments, step.target, step.name).found?.binding.expression ?? '';
+  const { found } = lookUp(step.environments, step.ranIn, name);
+  return found && { env: found.env, name };
+}
+
+export function momentAt(steps: readonly Step[], index: number, search: Search | null): Moment {
+  const step = steps[index];
+  return { step, previous: steps[index - 1], search, source: sourceOfPromise(step) };
+}
