@@ -53,4 +53,7 @@ checks:
     globals: unchanged
     cause: A global variable was created or changed. Change the argument with `<-`, and return it.
     wrong: { replace: "value\n  data\n", with: "value\n  survey <<- data\n" }
+equivalent:
+  - mutant: '[[ to [: data[[column]]'
+    why: A one-column matrix of logicals marks the same gaps.
 explanation: Whoever calls it now has the choice of `survey <- fill_missing(survey, ...)` or of keeping both versions. Keeping both is cheap, because they share every other column.

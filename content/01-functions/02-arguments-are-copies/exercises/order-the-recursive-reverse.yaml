@@ -40,4 +40,7 @@ checks:
         value: c("a", "d", "c", "b")
     cause: The elements from `i` to `j` should be reversed. Test for the end first, keep each swap by assigning it, and pass that vector on.
     wrong: { replace: 'x <- swap', with: 'swap' }
+equivalent:
+  - mutant: '>= to >: i >= j'
+    why: When the two meet, an element is swapped with itself and the next call stops.
 explanation: Each call has its own `x`, one swap further on than its caller's. Only the deepest call ever holds the finished vector, and the others pass it back up as their last expression.

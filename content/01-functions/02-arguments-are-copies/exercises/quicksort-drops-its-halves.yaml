@@ -52,4 +52,7 @@ checks:
         value: '0'
     cause: The result should have exactly the values that went in, with all their repeats.
     wrong: { replace: 'rest >= pivot', with: 'rest > pivot' }
+equivalent:
+  - mutant: '<= to <: length(x) <= 1'
+    why: A single value becomes the pivot between two empty sides.
 explanation: A function that calls itself gets no special access to its own variables. Each call has its own `x`, `lower` and `upper`, and results travel between them only by being returned.

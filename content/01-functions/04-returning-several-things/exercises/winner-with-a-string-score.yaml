@@ -42,4 +42,7 @@ checks:
         value: '"Ben"'
     cause: The part `name` should be the name that goes with the highest score.
     wrong: { replace: 'names(scores)[best]', with: 'best' }
+equivalent:
+  - mutant: '[[ to [: scores[[best]]'
+    why: The score keeps its name, which the task allows.
 explanation: The error was the lucky outcome. A comparison would have run without complaint, and compared the scores as text, so that `"90" > 100` is `TRUE`.
