@@ -101,10 +101,12 @@ function misconceptionsIn(spec: ExerciseSpec): [field: string, id: string][] {
 function checkWholeCourse(course: CourseSource, problems: Problems): void {
   const { lessons, content } = course;
   const known = lessons.flatMap(({ reference }) => Object.keys(reference?.misconceptions ?? {}));
+  // An unreadable reference.yaml is reported already, and may define any of them.
+  const allAreKnown = lessons.every(({ reference }) => reference);
   const earlier = new Set<string>();
   for (const { id, file, spec } of lessons.flatMap(({ exercises }) => exercises)) {
     for (const [field, misconception] of misconceptionsIn(spec)) {
-      if (known.includes(misconception)) continue;
+      if (!allAreKnown || known.includes(misconception)) continue;
       problems.in(file)(field, `no reference.yaml defines the misconception ${misconception}`);
     }
     if ('continues' in spec && spec.continues && !earlier.has(spec.continues)) {

@@ -8,7 +8,8 @@ import type { Submission } from './samples.ts';
 // What `npm run check -- --show` prints, for an author to read against the prose.
 
 function labelled(label: string, text: string): string {
-  return `  ${label} ${indent(text || '(nothing)').slice(4)}`;
+  const margin = ' '.repeat(label.length + 3);
+  return `  ${label} ${indent(text || '(nothing)', margin).slice(margin.length)}`;
 }
 
 function showExample(example: CompiledExample): string {
@@ -35,8 +36,8 @@ function showDiagram({ example, pause, ask, answer }: DiagramData): string {
 }
 
 function showSubmission({ field, result }: Submission): string {
-  const said = result.verdict === 'pass' ? 'passes' : result.message.replace(/\n+/g, '\n');
-  return labelled(`${field}:`, said);
+  if (result.verdict === 'pass') return `  ${field}: passes`;
+  return `  ${field}:\n${indent(result.message.replace(/\n+/g, '\n'))}`;
 }
 
 function showExercise(exercise: ExerciseData, submissions: Submission[]): string[] {

@@ -100,7 +100,7 @@ const MISTAKES: [Changes, string][] = [
   [write({ kind: 'essay' }), 'write-double.yaml: kind: expected a kind of predict'],
   [write({ hints: ['One.'] }), 'hints: expected at least two hints'],
   [write({ files: ['../lesson.mdx'] }), 'files: there is no files/../lesson.mdx'],
-  [write({ continues: 'order-double', starter: 'stop()' }), 'order-double does not come earlier'],
+  [write({ continues: 'order-double' }), 'order-double does not come earlier'],
   [write({ task: 'See [this](/lessons/nowhere/).' }), 'task: the link /lessons/nowhere/ names no'],
   [write({ starter: WRITE.solution }), 'starter: passes, and must fail'],
   [write({ also: ['double <- identity'] }), 'also[0]: fails checks[0], and must pass'],
