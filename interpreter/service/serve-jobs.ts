@@ -13,7 +13,7 @@ export interface Platform {
   post(message: WorkerMessage): void;
 }
 
-const SPENT_BYTES = 128 * 2 ** 20;
+const SPENT_BYTES = 160 * 2 ** 20;
 /** Early output is sent at once; a flood is sent in batches. */
 const UNBATCHED_ENTRIES = 200;
 const BATCH_MILLISECONDS = 50;

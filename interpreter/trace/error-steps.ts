@@ -42,7 +42,8 @@ export class ErrorSteps {
     const result = this.returnedValue;
     if (!result || objects.type(result) !== TYPE.list) return;
     if (objects.length(result) !== HANDLER_RESULT_LENGTH) return;
-    if (objects.type(objects.element(result, 3)) !== TYPE.pointer) return;
+    const [handler, token] = [2, 3].map((index) => objects.element(result, index));
+    if (!objects.isFunction(handler) || objects.type(token) !== TYPE.list) return;
     // Frames with exit code pause the jump, which then sets out again with the same list.
     if (objects.isMarked(result)) return;
     objects.mark(result);

@@ -15,6 +15,7 @@ type CFunctionName =
   | 'R_ReplDLLinit'
   | 'R_compute_identical'
   | 'R_curErrorBuf'
+  | 'R_gc'
   | 'R_removeVarFromFrame'
   | 'R_setStartTime'
   | 'Rf_KillAllDevices'
@@ -46,7 +47,7 @@ type CFunctionName =
   | 'emscripten_stack_get_end'
   | 'emscripten_stack_init'
   | 'free'
-  | 'malloc'
+  | 'malloc_trim'
   | 'sbrk'
   | 'setup_Rmainloop';
 

@@ -3,6 +3,7 @@ import { compileGlue } from './glue.ts';
 import type { FindLibrary } from './linker.ts';
 import { Machine, type Callbacks, type MachineCode } from './machine.ts';
 import { readPacked, type Manifest, type PackedFile, type ReadPack } from './manifest.ts';
+import { restoreLinks } from './node-links.ts';
 import { RObjects } from './objects.ts';
 
 /** A started R, saved when the site was built. */
@@ -40,9 +41,14 @@ export function installFiles(
   machine.files.seal();
 }
 
+/** `readPack` must give the same bytes each time it is asked, since the heap's are mended in place. */
 export function openImage(module: WebAssembly.Module, readPack: ReadPack): Image {
   const readText = (pack: string): string => new TextDecoder().decode(readPack(pack));
   const manifest = JSON.parse(readText('manifest')) as Manifest;
+  const heap = readPack('heap');
+  const words = new Uint32Array(heap.buffer, heap.byteOffset, heap.length / 4);
+  const origin = manifest.heapRanges.at(-1)![1] - heap.length;
+  for (const ring of manifest.rings) restoreLinks(words, origin, ring);
   const findLibrary = libraryFinder(manifest.libraries, readPack);
   return { module, manifest, readPack, findLibrary, createGlue: compileGlue(readText('glue')) };
 }

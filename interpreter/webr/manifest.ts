@@ -1,3 +1,5 @@
+import type { Ring } from './node-links.ts';
+
 /** A file of R's installation, as a slice of a pack. */
 export interface PackedFile {
   pack: string;
@@ -31,6 +33,8 @@ export interface Manifest {
   links: LinkStep[];
   /** The parts of memory that the heap pack holds, one after another. */
   heapRanges: [start: number, end: number][];
+  /** The collector's rings, all in the last range. */
+  rings: Ring[];
   probes: Probes;
   /** The environment that holds the functions of harness.R. */
   harness: number;
