@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { transcriptText } from '../../interpreter/transcript.ts';
 import { Trouble } from '../engine/Trouble.tsx';
 import { Prompt } from './Prompt.tsx';
@@ -21,8 +22,16 @@ function LiveOutput({ bench }: { bench: Bench }): JSX.Element {
   const { console } = bench;
   const { request, entries, result, trouble } = console.context;
   const isAsking = console.matches('waiting') || console.matches({ running: 'resuming' });
+  const root = useRef<HTMLDivElement>(null);
+
+  // As in any console, the newest output is what stays in sight.
+  useLayoutEffect(() => {
+    const transcript = root.current!.querySelector('.transcript');
+    transcript?.scrollTo({ top: transcript.scrollHeight });
+  }, [entries]);
+
   return (
-    <div class="console">
+    <div class="console" ref={root}>
       {request?.code !== bench.code && entries.length > 0 && (
         <p class="aside">From before your last edit.</p>
       )}

@@ -31,14 +31,13 @@ function EntryBody({ entry }: { entry: Entry }): JSX.Element {
   if (entry.svg) return <Plot svg={entry.svg} />;
   const text = entry.text.replace(/\n$/, '');
   if (entry.kind !== 'note') return <pre>{text || ' '}</pre>;
+  if (!entry.link?.startsWith('https://')) return <p>{text}</p>;
   return (
     <p>
-      {text}{' '}
-      {entry.link?.startsWith('https://') && (
-        <a href={entry.link} target="_blank" rel="noreferrer">
-          Open it in a new tab
-        </a>
-      )}
+      {text.replace(entry.link, '').trimEnd()}{' '}
+      <a href={entry.link} target="_blank" rel="noreferrer">
+        {entry.link}
+      </a>
     </p>
   );
 }

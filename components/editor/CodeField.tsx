@@ -6,6 +6,7 @@ import { useMachine } from '../engine/use-machine.ts';
 import type { Editor } from './codemirror.ts';
 import { Highlighted, LineNumbers } from './Listing.tsx';
 import { loaderMachine } from './loader-machine.ts';
+import { insertOperator, operatorForKey } from './operator-keys.ts';
 import type { Draft } from './use-draft.ts';
 import './editor.css';
 
@@ -88,10 +89,19 @@ export function CodeField(props: CodeFieldProps): JSX.Element {
     }
   }
 
-  function runOnShortcut(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    props.onRun();
+  function obeyShortcut(event: KeyboardEvent): void {
+    const field = area.current!;
+    const operator = operatorForKey(event);
+    if (operator) {
+      event.preventDefault();
+      const { value, selectionStart, selectionEnd } = field;
+      const { from, to, insert } = insertOperator(value, selectionStart, selectionEnd, operator);
+      field.setRangeText(insert, from, to, 'end');
+      draft.edit(field.value);
+    } else if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) {
+      event.preventDefault();
+      props.onRun();
+    }
   }
 
   if (isRich)
@@ -115,7 +125,7 @@ export function CodeField(props: CodeFieldProps): JSX.Element {
           onCompositionStart={() => send({ type: 'HOLD' })}
           onCompositionEnd={() => send({ type: 'RELEASE' })}
           onInput={(event) => draft.edit(event.currentTarget.value)}
-          onKeyDown={runOnShortcut}
+          onKeyDown={obeyShortcut}
         />
         <div inert>
           <Highlighted

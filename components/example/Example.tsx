@@ -63,6 +63,9 @@ export function Example({ example, anchor, stepperAt, children }: ExampleProps):
       <StepperPanel bench={bench} />
       {children && (
         <div class="example-still" hidden={isEdited || bench.stepper.matches('open')}>
+          <p class="aside">
+            One moment of the run. <span class="controls">Step through sets it moving.</span>
+          </p>
           {children}
         </div>
       )}

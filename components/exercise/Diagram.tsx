@@ -54,7 +54,7 @@ export function Diagram({ exercise, flow }: { exercise: DiagramData; flow: Flow 
           <ResetActions draft={draft} onReset={() => flow.send({ type: 'RESET' })} />
         </span>
       </Toolbar>
-      <div role="status">
+      <div role="status" aria-live={flow.live}>
         {snapshot.matches({ work: 'feedback' }) && (
           <Verdict tone="wrong" heading="Not that one">
             <Prose html={exercise.feedbackHtml} />

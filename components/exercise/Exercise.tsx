@@ -26,6 +26,8 @@ export function Exercise({ exercise }: { exercise: ExerciseData }): JSX.Element 
       data-kind={exercise.kind}
       data-state={work}
       data-help={help}
+      onFocusIn={flow.engage}
+      onPointerDown={flow.engage}
     >
       <div class="exercise-head">
         <p class="exercise-labels" data-pagefind-ignore>

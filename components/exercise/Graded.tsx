@@ -115,7 +115,7 @@ export function Graded({ exercise, flow }: GradedProps): JSX.Element {
       </Toolbar>
       <Repair problem={problem} onRepair={repair} />
       {isFault && <Trouble message={`${NOT_JUDGED} ${result?.message}`} onRetry={check} />}
-      <div role="status">
+      <div role="status" aria-live={flow.live}>
         {result?.verdict === 'fail' && <Feedback result={result} isOld={!currentResult} />}
         <Passed flow={flow} />
       </div>

@@ -15,7 +15,7 @@ export function Help({ exercise, flow }: { exercise: Helped; flow: Flow }): JSX.
   const { snapshot } = flow;
   const { hintsHtml } = exercise;
   return (
-    <div aria-live="polite">
+    <div aria-live={flow.live}>
       {hintsHtml.slice(0, snapshot.context.hintsShown).map((html, index) => (
         <div key={index} class="hint">
           <p class="hint-number">

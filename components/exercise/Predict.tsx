@@ -49,7 +49,7 @@ export function Predict({ exercise, flow }: { exercise: PredictData; flow: Flow 
         </Action>
         <ResetActions draft={draft} onReset={reset} />
       </Toolbar>
-      <div role="status">
+      <div role="status" aria-live={flow.live}>
         {isWrong && (
           <Verdict tone="wrong" heading="Not what R does">
             <Prose html={picked?.feedbackHtml ?? ''} />

@@ -20,6 +20,9 @@ export interface Flow {
   draft: Draft;
   standing: Standing;
   check(): void;
+  /** Off until the learner comes to this exercise, so that restored work is not read aloud. */
+  live: 'off' | 'polite';
+  engage(): void;
 }
 
 function passingAnswer(id: string): string | undefined {
@@ -62,6 +65,7 @@ export function useExercise(exercise: ExerciseData): Flow {
   const { id } = exercise;
   const [snapshot, send] = useMachine(() => createExerciseActor(exercise));
   const [standing, setStanding] = useState<Standing>('new');
+  const [live, setLive] = useState<Flow['live']>('off');
   const draft = useDraft(id, 'starter' in exercise ? exercise.starter : '', {
     findOriginal: () => startingText(exercise),
     findFallback: () => passingAnswer(id),
@@ -90,6 +94,8 @@ export function useExercise(exercise: ExerciseData): Flow {
     send,
     draft,
     standing,
+    live,
+    engage: () => setLive('polite'),
     check: () => send({ type: 'CHECK', answer: draft.text }),
   };
 }
