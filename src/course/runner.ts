@@ -4,9 +4,9 @@ import { dirname, join } from 'node:path';
 import type { GradeRequest, GradeResult } from '../../interpreter/grader/types.ts';
 import type { RunRequest, RunResult } from '../../interpreter/run.ts';
 import type { RClient } from '../../interpreter/service/client.ts';
-import { createNodeClient } from '../../interpreter/service/node-client.ts';
 import { packTrace, unpackTrace, type PackedTrace } from '../../interpreter/trace/pack.ts';
 import type { TraceResult } from '../../interpreter/trace/types.ts';
+import { createProcessClient } from '../r-process.ts';
 import { ensureRuntime } from '../runtime/ensure.ts';
 import { hashOf } from './hash.ts';
 import { CACHE_DIRECTORY } from './paths.ts';
@@ -90,7 +90,7 @@ export async function withRunner<Result>(
   use: (runner: Runner) => Promise<Result>,
 ): Promise<Result> {
   const { directory, version } = await ensureRuntime();
-  const client = createNodeClient(directory);
+  const client = createProcessClient(directory);
   try {
     return await use(new Runner(client, version));
   } finally {
