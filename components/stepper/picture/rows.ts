@@ -49,6 +49,8 @@ export interface RowOptions {
 const MOST_ROWS = 18;
 const MOST_INSIDE = 12;
 const MOST_INSIDE_WHEN_CROWDED = 3;
+/** With fewer cells than this for a long value, its row gives up the column's alignment. */
+const USEFUL_VALUE = 16;
 /** The cells taken by the rule between name and value, and by a promise's capsule. */
 const RULE = 2;
 const CAPSULE = 2;
@@ -99,10 +101,12 @@ function fit(content: Content, column: number, room: number, mayWrap: boolean): 
   const isPromise = content.look === 'delayed' || content.look === 'running';
   const label = shortenName(labelOf(content), column);
   const free = room - RULE - (isPromise ? CAPSULE : 0);
-  // A long value gives up the column's alignment before it gives up any of its text.
-  const nameCells = cells(content.text) <= free - column ? column : cells(label);
+  // What is inside a value has rows of its own, and a function's arguments matter little.
+  const isSummary = content.binding.holds === 'function' || content.binding.inside !== undefined;
+  const needed = Math.min(cells(content.text), isSummary ? 'function'.length : USEFUL_VALUE);
+  const nameCells = needed <= free - column ? column : cells(label);
   const valueRoom = free - nameCells;
-  const wraps = mayWrap && content.binding.holds !== 'function';
+  const wraps = mayWrap && !isSummary;
   const lines = wraps ? twoLines(content.text, valueRoom) : [shorten(content.text, valueRoom)];
   const spare = valueRoom - Math.max(...lines.map(cells)) - 1;
   const note = notesFor(content).find((candidate) => cells(candidate) <= spare) ?? '';

@@ -36,7 +36,8 @@ export function searchFor(step: Step, { name, functionsOnly }: Sought): Search {
     }
     const environment = step.environments.find(({ id }) => id === env);
     const isListed = environment?.bindings.some((binding) => binding.name === name);
-    const isUnlisted = environment?.more || (environment?.kind === 'package' && env !== 'empty');
+    const isOwn = environment?.kind === 'package' || environment?.kind === 'base';
+    const isUnlisted = environment?.more || (isOwn && env !== 'empty');
     if (isUnlisted && !isListed) return { name, stops: [...stops, { env, result: 'unlisted' }] };
     stops.push({ env, result: isListed ? 'not-function' : 'absent' });
   }

@@ -54,7 +54,7 @@ function BindingRow({ row, ...props }: BoxProps & { row: Row }): JSX.Element {
     class: 'stepper-row',
     style: { height: row.height },
     title: row.path ? fullName : `${name}: ${preview}`,
-    'data-name': fullName,
+    'data-row': row.key,
     'data-look': row.path ? 'inside' : row.look,
     'data-link': row.link?.kind,
     'data-mark': markRow(box, row, moment),

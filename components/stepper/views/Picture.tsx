@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { routeArrows, type Arrow } from '../picture/arrows.ts';
 import type { Layout } from '../picture/layout.ts';
 import { markArrow } from '../picture/marks.ts';
@@ -17,6 +18,25 @@ interface PictureProps {
   pointing?: Pointing;
 }
 
+/** What the pointer is over. Its arrows stand out, which helps in a busy gutter. */
+interface Hovered {
+  env?: string;
+  row?: string;
+}
+
+function hoveredAt(target: EventTarget | null): Hovered {
+  if (!(target instanceof Element)) return {};
+  return {
+    env: target.closest<HTMLElement>('[data-env]')?.dataset.env,
+    row: target.closest<HTMLElement>('[data-row]')?.dataset.row,
+  };
+}
+
+function isHovered({ from, row, to }: Arrow, hovered: Hovered): boolean {
+  if (hovered.row !== undefined) return from === hovered.env && row === hovered.row;
+  return row === undefined ? from === hovered.env : to === hovered.env;
+}
+
 function groupBy(arrows: readonly Arrow[], keyOf: (arrow: Arrow) => string): Map<string, Arrow[]> {
   const groups = new Map<string, Arrow[]>();
   for (const arrow of arrows) {
@@ -27,8 +47,19 @@ function groupBy(arrows: readonly Arrow[], keyOf: (arrow: Arrow) => string): Map
 }
 
 /** Arrows that merge. Their casing breaks the lines that they cross, so a crossing is no junction. */
-function Bundle({ arrows, moment }: { arrows: Arrow[]; moment: Moment }): JSX.Element {
-  const marked = arrows.map((arrow) => ({ arrow, mark: markArrow(arrow, moment) }));
+function Bundle({
+  arrows,
+  moment,
+  hovered,
+}: {
+  arrows: Arrow[];
+  moment: Moment;
+  hovered: Hovered;
+}): JSX.Element {
+  const marked = arrows.map((arrow) => ({
+    arrow,
+    mark: markArrow(arrow, moment) ?? (isHovered(arrow, hovered) ? 'strong' : undefined),
+  }));
   return (
     <g>
       <path class="stepper-casing" d={arrows.map(({ points }) => linePath(points)).join('')} />
@@ -42,13 +73,19 @@ function Bundle({ arrows, moment }: { arrows: Arrow[]; moment: Moment }): JSX.El
 }
 
 export function Picture({ layout, moment, labels, pointing }: PictureProps): JSX.Element {
+  const [hovered, setHovered] = useState<Hovered>({});
   const scene = sceneAt(layout, moment.step, moment.search);
   const arrows = routeArrows(layout, scene, moment.step);
   const bySource = groupBy(arrows, ({ from }) => from);
   const bundles = groupBy(arrows, ({ kind, points }) => kind + JSON.stringify(points.at(-1)));
   const size = { width: layout.width, height: layout.height };
   return (
-    <div class="stepper-picture" style={size}>
+    <div
+      class="stepper-picture"
+      style={size}
+      onMouseOver={({ target }) => setHovered(hoveredAt(target))}
+      onMouseLeave={() => setHovered({})}
+    >
       {scene.boxes.map((box) => (
         <EnvironmentBox
           key={box.environment.id}
@@ -63,7 +100,7 @@ export function Picture({ layout, moment, labels, pointing }: PictureProps): JSX
       ))}
       <svg {...size} aria-hidden="true">
         {[...bundles].map(([key, bundle]) => (
-          <Bundle key={key} arrows={bundle} moment={moment} />
+          <Bundle key={key} arrows={bundle} moment={moment} hovered={hovered} />
         ))}
       </svg>
     </div>

@@ -4,7 +4,7 @@ import { laneXs } from '../picture/gutter.ts';
 import { CELL } from '../picture/metrics.ts';
 import { stackRows, type StackRow } from '../stack-rows.ts';
 import type { Labels } from '../story/labels.ts';
-import { cells, oneLine, shorten } from '../text.ts';
+import { cells, oneLine, shorten, shortenName } from '../text.ts';
 import { ArrowShape } from './ArrowShape.tsx';
 
 interface StackListProps {
@@ -18,6 +18,7 @@ export const STACK_PITCH = 28;
 const GUTTER = 40;
 const PADDING = 24;
 const WIDEST = 420;
+const LONGEST_TITLE = 10;
 
 function CallerLinks({ rows }: { rows: readonly StackRow[] }): JSX.Element {
   const middle = (index: number): number => index * STACK_PITCH + 12;
@@ -39,7 +40,13 @@ function CallerLinks({ rows }: { rows: readonly StackRow[] }): JSX.Element {
 
 function remarkOn({ kind, frames }: StackRow, labels: Labels): string {
   if (kind === 'own') return frames.length > 1 ? `${frames.length} of R’s own` : 'R’s own';
-  return kind === 'learner' ? (labels.get(frames[0].env ?? '')?.number ?? '') : '';
+  const label = kind === 'learner' ? labels.get(frames[0].env ?? '') : undefined;
+  if (label?.kind !== 'frame') return '';
+  // A call such as `FUN(X[[i]])` does not say which box is its frame.
+  const isNamed = frames[0].call.startsWith(label.title.slice(0, -1));
+  return isNamed
+    ? label.number
+    : `${shortenName(label.title, LONGEST_TITLE)} ${label.number}`.trim();
 }
 
 export function StackList({ step, labels, width, unfolded = false }: StackListProps): JSX.Element {

@@ -1,0 +1,132 @@
+import { expect, test } from 'vitest';
+import { momentAt } from '../../components/stepper/story/moment.ts';
+import { phraseText } from '../../components/stepper/story/phrase.ts';
+import {
+  describeSearch,
+  searchFor,
+  superassignmentSearch,
+} from '../../components/stepper/story/search.ts';
+import { describeStep } from '../../components/stepper/story/sentence.ts';
+import { storyOf } from '../../components/stepper/story/story.ts';
+import { r } from '../support/r.ts';
+import { SHOWPIECES } from '../support/stepper-programs.ts';
+
+const tell = async (code: string) => storyOf(code, await r.trace({ code }));
+const plain = (phrase: Parameters<typeof phraseText>[0]) =>
+  phraseText(phrase, '`').replaceAll('\u00a0', ' ');
+
+test.each([
+  [
+    SHOWPIECES.counters,
+    '`make_counter()` #2 returns `function()`, which holds on to this frame, so the frame stays.',
+  ],
+  [
+    SHOWPIECES.counters,
+    '`<<-` skips this frame, finds `n` in the frame of `make_counter()` #1 and changes it there: `1` becomes `2`.',
+  ],
+  [SHOWPIECES.counters, '`visits()` returns `1`, and its frame is no longer needed.'],
+  [
+    SHOWPIECES.loopTrap,
+    '`n` is needed now, so its promise `i` runs in the global environment and gives `3`, which `n` keeps.',
+  ],
+  [
+    SHOWPIECES.loopForced,
+    '`n` is needed now, so its promise `i` runs in the global environment and gives `1`, which `n` keeps.',
+  ],
+  [
+    SHOWPIECES.caller,
+    '`invoice()` gets a new frame, with the global environment as both caller and parent.',
+  ],
+  [
+    SHOWPIECES.caller,
+    '`tax()` is called from the frame of `invoice()`, but its new frame’s parent is the global environment, which the function encloses.',
+  ],
+  [
+    SHOWPIECES.handler,
+    'A local `status` is created in the frame of `handler()`, with the value `"failed"`.',
+  ],
+  [
+    SHOWPIECES.localDefault,
+    '`total` is needed now, so its default `sum(kept)` runs in the frame of `share()`.',
+  ],
+  [
+    SHOWPIECES.localDefault,
+    'The promise `sum(kept)` gives `4`, and `total` keeps that value from now on.',
+  ],
+  [SHOWPIECES.fib, '`n` is needed now, so its promise `n - 1` runs in the frame of `fib()` #2.'],
+  [
+    'f <- function() x <<- 1\nf()',
+    '`<<-` finds no `x` in any parent, so it creates it in the global environment: it is now `1`.',
+  ],
+  [
+    'x <- 1\nx <<- 2',
+    '`<<-` finds no `x` in any parent, so it changes it in the global environment: `1` becomes `2`.',
+  ],
+  [
+    'x <- c(1, 2)\nx[2] <- 5',
+    'Assigning to `x[2]` changes `x` in the global environment to `c(1, 5)`.',
+  ],
+  [
+    'delayedAssign("p", 1 + 1)',
+    '`p` in the global environment is now a promise: `1 + 1` will run when it is needed.',
+  ],
+  [
+    'f <- function() stop("no")\nf()',
+    'An error is raised in the frame of `f()`, and nothing catches it: `no`.',
+  ],
+  ['f <- function() stop("no")\nf()', '`f()` is cut short and returns no value.'],
+  ['"😀" -> 合計; 合計', 'Next, `合計` runs in the global environment.'],
+])('sentence %# is told', async (code, sentence) => {
+  const story = await tell(code);
+  expect(story.trace.steps.map((_, index) => plain(describeStep(story, index)))).toContain(
+    sentence,
+  );
+});
+
+test.each([
+  ['x', false, 'R finds `x` at once, in the frame of `f()`: a promise for `1 + 1`.'],
+  [
+    'rate',
+    false,
+    'R looks for `rate` from the frame of `f()` upwards and finds it in the global environment: `0.2`.',
+  ],
+  ['g', false, 'R finds `g` at once, in the frame of `f()`: `2`.'],
+  [
+    'g',
+    true,
+    'R looks for a function called `g` from the frame of `f()` upwards and finds it in the global environment: `function()`.',
+  ],
+  [
+    'sum',
+    true,
+    'R looks for `sum` from the frame of `f()` upwards, and the search goes on in the attached packages, among names that are not drawn.',
+  ],
+])('looking up %s (as a function: %s)', async (name, functionsOnly, sentence) => {
+  const { trace, labels } = await tell(
+    'rate <- 0.2; g <- function() 0\nf <- function(x) g <- 2\nf(1 + 1)',
+  );
+  const step = trace.steps.findLast(({ event }) => event === 'assign')!;
+  expect(plain(describeSearch(searchFor(step, { name, functionsOnly }), labels))).toBe(sentence);
+});
+
+test('a search that reaches the empty environment does not go on to the packages', async () => {
+  const { trace } = await tell('eval(quote(x), new.env(parent = emptyenv()))');
+  const step = trace.steps.find(({ current }) => current !== 'global')!;
+  const { stops } = searchFor(step, { name: 'x', functionsOnly: false });
+  expect(stops.at(-1)).toEqual({ env: 'empty', result: 'absent' });
+});
+
+test.each([
+  ['x <- 0', ['skipped', 'absent', 'found']],
+  ['', ['skipped', 'absent', 'absent', 'absent']],
+])('`<<-` passes a local of the same name, after "%s"', async (before, results) => {
+  const { trace } = await tell(`${before}\nf <- function() (function(x) x <<- 1)(5)\nf()`);
+  const search = trace.steps.map(superassignmentSearch).find(Boolean)!;
+  expect(search.stops.map(({ result }) => result)).toEqual(results);
+});
+
+test('forcing the loop’s promise points out the global that it read', async () => {
+  const { steps } = (await tell(SHOWPIECES.loopTrap)).trace;
+  const index = steps.findIndex((step) => step.event === 'force' && step.name === 'n');
+  expect(momentAt(steps, index, null).source).toEqual({ env: 'global', name: 'i' });
+});
