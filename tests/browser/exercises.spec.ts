@@ -1,0 +1,219 @@
+import { expect, test, type Locator, type Page } from '@playwright/test';
+import { expectAccessibleIn, LESSON, PREDICTIONS, seed } from './learner.ts';
+import { openAwake } from './site-pages.ts';
+import {
+  button,
+  check,
+  codeOf,
+  expectCode,
+  openLesson,
+  pressByKeyboard,
+  RIGHT_COUNTER,
+  tabTo,
+  WRONG_COUNTER,
+} from './widgets.ts';
+
+const METER = [
+  'units_used <- local({',
+  'previous <- 0',
+  'function(reading) {',
+  'used <- reading - previous',
+  'previous <<- reading',
+  'used',
+  '}',
+  '})',
+];
+
+/** Following an exercise's anchor puts the keyboard just before it. */
+async function goToExercise(page: Page, id: string): Promise<Locator> {
+  await openAwake(page, `${LESSON}#${id}`);
+  return page.locator(`#${id}`);
+}
+
+const verdict = (exercise: Locator) => exercise.getByRole('status').locator('.verdict');
+
+test('a prediction is made by keyboard, and shows its truth without R', async ({
+  page,
+  context,
+}) => {
+  const requests: string[] = [];
+  context.on('request', (request) => requests.push(request.url()));
+  const { id, options } = PREDICTIONS.find((one) => one.id === 'two-cafe-tabs')!;
+  const exercise = await goToExercise(page, id);
+  async function choose(text: string, key: string): Promise<void> {
+    const radio = exercise.getByRole('radio', { name: text });
+    await tabTo(
+      exercise
+        .locator(':checked')
+        .or(exercise.locator('.options:not(:has(:checked)) input').first()),
+      key,
+    );
+    for (let presses = 0; presses < options.length && !(await radio.isChecked()); presses++) {
+      await page.keyboard.press('ArrowDown');
+    }
+    await pressByKeyboard(button(exercise, 'Check'));
+  }
+
+  await expect(exercise.locator('.transcript')).toHaveCount(0);
+  await choose('[1] 3 7 9', 'Tab');
+  await expect(verdict(exercise)).toContainText('one total for both customers');
+  await expect(exercise.locator('.transcript')).toHaveText('[1] 3 7 2');
+  await expectAccessibleIn(page, `#${id}`);
+
+  await choose('[1] 3 7 2', 'Shift+Tab');
+  await expect(exercise).toHaveAttribute('data-state', 'passed');
+  await expect(exercise.locator('.exercise-standing')).toHaveText(
+    'Solved after seeing the solution',
+  );
+  await pressByKeyboard(button(exercise, 'Step through'));
+  await expect(exercise.locator('.stepper')).toBeFocused();
+  expect(requests.filter((url) => url.includes('/r/'))).toEqual([]);
+});
+
+for (const [id, answer] of [
+  ['make-counter', RIGHT_COUNTER],
+  [
+    'basket-that-stays-empty',
+    'new_basket <- \\(n = 0) list(add = \\(x) n <<- n + x, total = \\() n)',
+  ],
+]) {
+  test(`${id} is solved by keyboard`, async ({ page }) => {
+    const exercise = await goToExercise(page, id);
+    await page.keyboard.press('Tab');
+    await expect(exercise.getByRole('textbox')).toBeFocused();
+    await page.keyboard.press('ControlOrMeta+a');
+    await page.keyboard.type(answer);
+    await pressByKeyboard(button(exercise, 'Check'));
+    await expect(verdict(exercise)).toContainText('Right');
+    await expect(exercise.locator('[aria-live=polite] > .verdict')).toBeVisible();
+    await expect(exercise).toHaveAttribute('data-state', 'passed');
+  });
+}
+
+test('lines are arranged by keyboard, and the arrangement is kept', async ({ page }) => {
+  const exercise = await goToExercise(page, 'static-previous-reading');
+  const placed = exercise.locator('.tiles-placed code');
+  for (const line of [METER[1], METER[0], 'previous <<- 0', ...METER.slice(2)]) {
+    const tile = button(exercise, `Add ${line}`);
+    const isBehind = await tile.evaluate(
+      (one) =>
+        document.activeElement!.closest('.tiles') &&
+        one.compareDocumentPosition(document.activeElement!) & Node.DOCUMENT_POSITION_FOLLOWING,
+    );
+    await pressByKeyboard(tile, isBehind ? 'Shift+Tab' : 'Tab');
+  }
+  await pressByKeyboard(button(exercise, `Move down line 1, ${METER[1]}`));
+  await expect(button(exercise, `Move down line 2, ${METER[1]}`)).toBeFocused();
+  await pressByKeyboard(button(exercise, 'Remove line 3, previous <<- 0'));
+  await expectAccessibleIn(page, '#static-previous-reading');
+  await pressByKeyboard(button(exercise, 'Check'));
+  await expect(exercise).toHaveAttribute('data-state', 'passed');
+  await page.reload();
+  await expect(placed).toHaveText(METER);
+});
+
+test.describe('on a touch screen', () => {
+  test.use({ hasTouch: true, viewport: { width: 320, height: 640 } });
+
+  test('lines are arranged by tapping, and a decoy fails', async ({ page }) => {
+    const exercise = await goToExercise(page, 'static-previous-reading');
+    for (const line of METER.with(4, 'previous <- reading'))
+      await button(exercise, `Add ${line}`).tap();
+    await button(exercise, 'Check').tap();
+    await expect(exercise).toHaveAttribute('data-state', 'feedback');
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  });
+
+  test('one tap on code is enough to type in it', async ({ page }) => {
+    const { counter } = await openLesson(page);
+    await counter.locator('textarea').tap();
+    await expect(counter.locator('.cm-content')).toBeFocused();
+  });
+});
+
+test('a diagram is answered by keyboard', async ({ page }) => {
+  const exercise = await goToExercise(page, 'which-stock-goes-down');
+  const box = (text: string) =>
+    exercise.locator('.stepper-box', { hasText: text }).locator('.stepper-pick');
+  await pressByKeyboard(button(exercise, 'Step through'));
+  await pressByKeyboard(box('"pads"'));
+  await pressByKeyboard(button(exercise, 'Check'));
+  await expect(verdict(exercise)).toContainText('Not that one');
+  await expectAccessibleIn(page, '#which-stock-goes-down');
+  await pressByKeyboard(box('"pens"'), 'Shift+Tab');
+  await pressByKeyboard(button(exercise, 'Check'));
+  await expect(exercise).toHaveAttribute('data-state', 'passed');
+});
+
+test('a failed check can be stepped through, and its feedback and help are accessible', async ({
+  page,
+}) => {
+  const { counter } = await openLesson(page);
+  await check(counter, WRONG_COUNTER);
+  await expect(verdict(counter)).toContainText('Not yet');
+  const hint = button(counter, 'Hint');
+  for (let shown = 1; await hint.isEnabled(); shown++) {
+    await hint.click();
+    await expect(counter.locator('.hint')).toHaveCount(shown);
+  }
+  await button(counter, 'Solution').click();
+  await expectAccessibleIn(page, '#make-counter');
+
+  await button(counter, 'Step through').click();
+  await expect(counter.locator('.stepper-code mark')).toHaveText('counter <- make_counter(0)');
+
+  await check(counter, RIGHT_COUNTER);
+  await expect(verdict(counter)).toContainText('Right, after seeing the solution');
+});
+
+test('reading the solution after solving is not held against the learner', async ({ page }) => {
+  await seed(page, (store) =>
+    store.recordAttempt('make-counter', { answer: RIGHT_COUNTER, right: true }),
+  );
+  const { counter } = await openLesson(page);
+  await expectCode(counter, RIGHT_COUNTER);
+  await button(counter, 'Solution').click();
+  await expect(counter.locator('.solution')).toBeVisible();
+  await page.reload();
+  await expect(counter.locator('.exercise-standing')).toHaveText('Solved');
+});
+
+test('a stage starts from the learner’s own answer to the stage before', async ({ page }) => {
+  await openAwake(page, 'lessons/capstone/');
+  const stage = page.locator('.exercise', { hasText: 'This stage starts from' }).first();
+  const link = await stage.getByRole('link', { name: 'the one before' }).getAttribute('href');
+  const earlier = page.locator(link!);
+  await button(earlier, 'Solution').click();
+  const solution = await earlier.locator('.solution pre').innerText();
+  await check(earlier, `# my own\n${solution}`);
+  await expect(earlier).toHaveAttribute('data-state', 'passed');
+  expect(await codeOf(stage)).toMatch(/^# my own\n/);
+});
+
+test('the guide follows the learner, and points to what is next', async ({ page }) => {
+  const { counter } = await openLesson(page);
+  const guide = page.locator('.lesson-guide');
+  await expect(guide).toHaveAttribute('data-state', 'reading');
+  await check(counter, RIGHT_COUNTER);
+  await expect(guide.locator('[data-standing=solved] [aria-current]')).toHaveAttribute(
+    'href',
+    '#make-counter',
+  );
+  const following = await guide.locator('[data-standing=solved] + li a').getAttribute('href');
+  await expect(guide.locator('.guide-next a')).toHaveAttribute('href', following!);
+});
+
+test.describe('without JavaScript', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('tasks, options, hints and solutions can be read', async ({ page }) => {
+    await page.goto(LESSON);
+    const counter = page.locator('#make-counter');
+    await expect(page.locator('#two-cafe-tabs .option').first()).toBeVisible();
+    await expect(counter.locator('.toolbar')).toBeHidden();
+    await expect(counter.locator('details .listing')).toBeHidden();
+    for (const summary of await counter.locator('summary').all()) await summary.click();
+    await expect(counter.locator('details .widget-prose').first()).toBeVisible();
+    await expect(counter.locator('details .listing')).toBeVisible();
+  });
+});
