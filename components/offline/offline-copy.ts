@@ -64,7 +64,8 @@ export class OfflineCopy {
 
   /** Resolves to whether the page must reload, because a new release has replaced its own. */
   async save(options: FillOptions): Promise<boolean> {
-    await this.#cache.fill(await this.#latestManifest(options.signal), options);
+    const latest = await this.#latestManifest(options.signal);
+    await this.#cache.fill(latest, options);
     const registration = await navigator.serviceWorker.register(this.#root + WORKER_FILE, {
       updateViaCache: 'none',
     });
@@ -72,9 +73,13 @@ export class OfflineCopy {
     const previous = registration.active;
     if (previous) await registration.update();
     const worker = registration.installing ?? registration.waiting;
-    if (!worker) return false;
+    if (!worker) {
+      if ((await this.#savedManifest())?.release === latest.release) return false;
+      throw new Error('The site is in the middle of an update. Try again in a few minutes.');
+    }
 
     await reaches(worker, ['installed', 'activating', 'activated']);
+    options.signal?.throwIfAborted();
     if (previous && !(await ask<boolean>(worker, 'take-over'))) {
       throw new Error(
         'The new release is downloaded. Close the course’s other tabs to switch to it.',

@@ -57,7 +57,7 @@ export class ProgressStore {
 
   recordAttempt(id: string, attempt: Omit<Attempt, 'at'>): void {
     this.#changeExercise(id, ({ attempts }, at) => ({
-      attempts: [...attempts, { ...attempt, at }],
+      attempts: [...attempts, { at, ...attempt }],
     }));
   }
 

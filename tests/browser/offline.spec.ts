@@ -1,15 +1,16 @@
-import { expect, type Page } from '@playwright/test';
+import { expect as baseExpect, type Page } from '@playwright/test';
 import { expectAccessibleIn, LESSON, openProgress, press } from './learner.ts';
 import { test } from './offline-host.ts';
 
 const PANEL = '[data-offline]';
 const NEW_RELEASE = 'html[data-release="new"]';
 
-// The whole site is copied and downloaded.
+// The whole site is downloaded, and Chromium updates workers only when it has time to spare.
+const expect = baseExpect.configure({ timeout: 120_000 });
 test.slow();
 
 function expectState(page: Page, state: string): Promise<void> {
-  return expect(page.locator(PANEL)).toHaveAttribute('data-offline', state, { timeout: 120_000 });
+  return expect(page.locator(PANEL)).toHaveAttribute('data-offline', state);
 }
 
 function footprint(page: Page): Promise<{ workers: number; caches: number }> {
@@ -50,12 +51,12 @@ test('after an interrupted save is finished, the course works with its server st
 
   const exercise = page.locator('#make-counter');
   await exercise.getByRole('button', { name: 'Check' }).click();
-  await expect(exercise).toHaveAttribute('data-state', 'feedback', { timeout: 60_000 });
+  await expect(exercise).toHaveAttribute('data-state', 'feedback');
   await expect(exercise).toContainText(/expected/i);
 
   await page.getByRole('button', { name: 'Search' }).click();
-  await page.getByRole('dialog').getByRole('textbox').fill('counter');
-  await expect(page.getByRole('dialog').getByRole('link').first()).toBeVisible();
+  await page.getByRole('searchbox').fill('counter');
+  await expect(page.getByRole('dialog').locator(`a[href*="${LESSON}"]`).first()).toBeVisible();
 
   await openProgress(page, host.root);
   await expectState(page, 'saved');

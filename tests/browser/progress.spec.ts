@@ -127,7 +127,7 @@ const STORAGE_FAULTS = {
   full: () => {
     for (let size = 2 ** 22; size >= 1; size /= 2) {
       try {
-        localStorage.setItem('filler', (localStorage.getItem('filler') ?? '') + 'x'.repeat(size));
+        localStorage.setItem(`filler-${size}`, 'x'.repeat(size));
       } catch {
         // Too much: try half.
       }
