@@ -23,7 +23,10 @@ export class Plots {
     if (this.folders.length === 0) return;
     const { recorder, r } = this.session;
     // A page is written out only when its device closes.
-    atTopLevel(r.machine, () => r.machine.c.Rf_KillAllDevices());
+    atTopLevel(r.machine, () => {
+      r.machine.c.R_ReplDLLinit();
+      r.machine.c.Rf_KillAllDevices();
+    });
     const pages = r.machine.files
       .list(TEMPORARY)
       .filter(([path]) => this.folders.some((folder) => path.startsWith(`${folder}/`)))

@@ -120,6 +120,9 @@ export function runCode(host: Host, request: RunRequest, watcher?: RunWatcher): 
     watcher?.end();
   });
 
+  // R was stopped between two of its own steps, so what it had drawn can still be had.
+  if (ended?.reason === 'waiting' || ended?.reason === 'quit')
+    session.guarded(() => plots.record());
   if (ended) result.status = conclude(session, ended, result.status === 'error');
   if (ended?.reason === 'waiting') {
     result.prompt = ended.detail;

@@ -22,7 +22,9 @@ function runScript(session: Session, code: string): number {
   }
   let failed = false;
   const ended = session.guarded(() => {
-    failed = session.expressionsOf(parsed).some((expression) => session.evaluate(expression).failed);
+    failed = session
+      .expressionsOf(parsed)
+      .some((expression) => session.evaluate(expression).failed);
   });
   if (ended?.reason === 'timeout') throw ended;
   if (ended?.reason === 'quit') return Number(ended.detail);

@@ -22,6 +22,8 @@ export function code(text: string): string {
 }
 
 export function failureMessage({ called, expected, got, cause }: Failure): string {
-  const shown = called.includes('\n') ? `\n${called.replaceAll(/^/gm, '    ')}` : ` ${code(called)}`;
+  const shown = called.includes('\n')
+    ? `\n${called.replaceAll(/^/gm, '    ')}`
+    : ` ${code(called)}`;
   return `Called:${shown}\nExpected: ${expected}\nGot: ${got}\n${cause}`;
 }

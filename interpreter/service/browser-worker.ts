@@ -30,7 +30,7 @@ async function download(pack: string): Promise<Uint8Array> {
   const stream = response.body.pipeThrough(counted).pipeThrough(new DecompressionStream('gzip'));
   const reader = stream.getReader();
   const bytes = new Uint8Array(PACK_SIZES[pack].whole);
-  for (let at = 0; ; ) {
+  for (let at = 0; ;) {
     const { value } = await reader.read();
     if (!value) return bytes;
     bytes.set(value, at);

@@ -10,7 +10,9 @@ export interface Jobs {
   names: { request: { timeoutSeconds?: number }; result: string[] };
 }
 
-export type Job = { [Kind in keyof Jobs]: { kind: Kind; request: Jobs[Kind]['request'] } }[keyof Jobs];
+export type Job = {
+  [Kind in keyof Jobs]: { kind: Kind; request: Jobs[Kind]['request'] };
+}[keyof Jobs];
 
 export type WorkerMessage =
   | { type: 'loading'; loaded: number; total: number }

@@ -19,7 +19,11 @@ export class Assignments {
   }
 
   /** After `x <- v`, `x[i] <- v`, `x <<- v` and their like. */
-  afterArrow(call: Sexp, environment: Sexp, value: Sexp): { detail: AssignDetail; target: Sexp } | undefined {
+  afterArrow(
+    call: Sexp,
+    environment: Sexp,
+    value: Sexp,
+  ): { detail: AssignDetail; target: Sexp } | undefined {
     const { objects, picture } = this;
     const left = objects.car(objects.cdr(call));
     const name = this.variableOf(left);
@@ -70,7 +74,15 @@ export class Assignments {
     const target = picture.identities.of(environment).id;
     const earlier = picture.lastSeen(target)?.bindings.find((binding) => binding.name === name);
     const before = earlier && earlier.state !== 'missing' ? earlier.preview : null;
-    return { event: 'assign', operator, name, text, target, before, after: picture.previewOf(cell) };
+    return {
+      event: 'assign',
+      operator,
+      name,
+      text,
+      target,
+      before,
+      after: picture.previewOf(cell),
+    };
   }
 
   /** The variable at the root of a left side such as `names(x)[2]`. */

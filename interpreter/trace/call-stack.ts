@@ -19,7 +19,17 @@ export interface Call {
   isShown: boolean;
 }
 
-const EVALUATORS = ['eval', 'evalq', 'eval.parent', 'local', 'with', 'with.default', 'source', 'sys.source', 'withVisible'];
+const EVALUATORS = [
+  'eval',
+  'evalq',
+  'eval.parent',
+  'local',
+  'with',
+  'with.default',
+  'source',
+  'sys.source',
+  'withVisible',
+];
 
 export function callsOf(innermost: Call | undefined): Call[] {
   const calls: Call[] = [];
@@ -60,7 +70,9 @@ export class CallStack {
   isLearnersEval(context: Context, known: Call | undefined): boolean {
     const { contexts, objects } = this;
     const inBetween = [...contexts.calls(known?.context)].filter((other) => other !== context);
-    return inBetween.every((other) => EVALUATORS.includes(objects.head(contexts.field(other, 'call'))));
+    return inBetween.every((other) =>
+      EVALUATORS.includes(objects.head(contexts.field(other, 'call'))),
+    );
   }
 
   private describe(context: Context, outer: Call | undefined): Call {
@@ -70,11 +82,14 @@ export class CallStack {
     if (objects.type(callee) !== TYPE.closure) kind = 'eval';
 
     // local() reaches eval() through calls of its own, but it is what the learner wrote.
-    const origin = callsOf(outer).slice(-5).findLast(({ name }) => name !== 'eval' && name !== 'eval.parent');
+    const origin = callsOf(outer)
+      .slice(-5)
+      .findLast(({ name }) => name !== 'eval' && name !== 'eval.parent');
     const isLocal = kind === 'eval' && origin?.name === 'local';
     const expression = isLocal ? origin.expression : contexts.field(context, 'call');
     const environment = contexts.field(context, 'cloenv');
-    const isCallback = kind === 'learner' && outer?.kind === 'base' && !this.sourceMap.ofCall(expression);
+    const isCallback =
+      kind === 'learner' && outer?.kind === 'base' && !this.sourceMap.ofCall(expression);
     const name = (isCallback && this.callbackName(callee, outer)) || this.nameOf(expression);
     if (kind !== 'eval') {
       picture.identities.noteFrame(environment, kind === 'learner' ? 'frame' : 'base', name);
@@ -82,7 +97,17 @@ export class CallStack {
     const callerEnvironment = contexts.field(context, 'sysparent');
     const text = picture.expressionText(expression);
     const isShown = kind === 'learner';
-    return { outer, context, expression, environment, callerEnvironment, name, text, kind, isShown };
+    return {
+      outer,
+      context,
+      expression,
+      environment,
+      callerEnvironment,
+      name,
+      text,
+      kind,
+      isShown,
+    };
   }
 
   /** Base R calls a learner's function by a name of its own, such as `FUN` or `value[[3L]]`. */
@@ -96,7 +121,8 @@ export class CallStack {
     if (objects.type(call) !== TYPE.call) return 'anonymous';
     const callee = objects.car(call);
     if (objects.type(callee) === TYPE.symbol) return objects.name(callee);
-    const isLiteral = objects.type(callee) !== TYPE.call || ['(', 'function'].includes(objects.head(callee));
+    const isLiteral =
+      objects.type(callee) !== TYPE.call || ['(', 'function'].includes(objects.head(callee));
     return isLiteral ? 'anonymous' : this.picture.previewer.code(callee, 24);
   }
 }

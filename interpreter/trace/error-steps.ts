@@ -49,7 +49,9 @@ export class ErrorSteps {
     objects.mark(result);
     const condition = objects.element(result, 0);
     const isBare = objects.type(condition) !== TYPE.list;
-    const message = isBare ? (objects.strings(condition)[0] ?? this.session.lastError) : this.messageOf(condition);
+    const message = isBare
+      ? (objects.strings(condition)[0] ?? this.session.lastError)
+      : this.messageOf(condition);
     if (message !== undefined) this.announce(message, true, place);
     this.forget();
   }
@@ -61,9 +63,12 @@ export class ErrorSteps {
     if (!signaller || !['stop', '.handleSimpleError'].includes(signaller.name)) return;
     const cell = objects.binding(signaller.environment, signaller.name === 'stop' ? 'cond' : 'msg');
     const bound = cell && objects.car(cell);
-    const value = bound && objects.type(bound) === TYPE.promise ? objects.promiseValue(bound) : bound;
-    const code = bound && objects.type(bound) === TYPE.promise ? objects.promiseCode(bound) : objects.nil;
-    const message = value && (this.messageOf(value) ?? objects.strings(value)[0] ?? objects.strings(code)[0]);
+    const value =
+      bound && objects.type(bound) === TYPE.promise ? objects.promiseValue(bound) : bound;
+    const code =
+      bound && objects.type(bound) === TYPE.promise ? objects.promiseCode(bound) : objects.nil;
+    const message =
+      value && (this.messageOf(value) ?? objects.strings(value)[0] ?? objects.strings(code)[0]);
     if (message) this.announce(message, true, { ...site, call: signaller });
   }
 

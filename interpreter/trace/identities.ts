@@ -69,7 +69,10 @@ export class Identities {
     if (name) return name;
     const isHashed = objects.tag(environment) !== objects.nil;
     const record = isHashed ? objects.binding(environment, '.__NAMESPACE__.') : undefined;
-    const spec = record && objects.isEnvironment(objects.car(record)) ? objects.binding(objects.car(record), 'spec') : undefined;
+    const spec =
+      record && objects.isEnvironment(objects.car(record))
+        ? objects.binding(objects.car(record), 'spec')
+        : undefined;
     return spec ? `namespace:${objects.strings(objects.car(spec))[0]}` : undefined;
   }
 

@@ -9,7 +9,8 @@ import type { Binding, Environment } from './types.ts';
 
 const PREVIEW_WIDTH = 40;
 /** R's own bookkeeping: the temporary of `x[i] <- v`, and the tables of S3 and S4. */
-const HIDDEN_NAMES = /^(\*tmp\*$|\.__|\.Random\.seed$|\.(Generic\w*|Class|Method|Group)$|\.requireCachedGenerics$)/;
+const HIDDEN_NAMES =
+  /^(\*tmp\*$|\.__|\.Random\.seed$|\.(Generic\w*|Class|Method|Group)$|\.requireCachedGenerics$)/;
 
 /** A promise that was in the picture, still unforced, when it was last taken. */
 export interface DelayedPromise {
@@ -94,7 +95,13 @@ export class Picture {
 
   private describe(address: Sexp): Environment {
     const { id, kind, name } = this.identities.of(address);
-    const environment: Environment = { id, parent: null, bindings: [], kind, ...(name && { name }) };
+    const environment: Environment = {
+      id,
+      parent: null,
+      bindings: [],
+      kind,
+      ...(name && { name }),
+    };
     if (kind !== 'package') {
       // Base R's frames are folded, so the rest of their own chain is left out.
       if (kind !== 'base') environment.parent = this.parentOf(address, kind) ?? null;
@@ -130,7 +137,12 @@ export class Picture {
         });
       } else if (objects.isActive(cell)) {
         const env = this.describeValue(value).env;
-        bindings.push({ name, state: 'active', preview: 'computed at each use', ...(env && { env }) });
+        bindings.push({
+          name,
+          state: 'active',
+          preview: 'computed at each use',
+          ...(env && { env }),
+        });
       } else if (name !== '...') {
         const binding = this.describeBinding(name, value, address);
         if (binding.state !== 'value' && objects.isDefault(cell)) binding.isDefault = true;
@@ -157,14 +169,17 @@ export class Picture {
     }
     // Passing `...` on, or to a method, can wrap one promise in another.
     let promise = value;
-    const isSettled = (): boolean => objects.isForced(promise) || this.justForced?.promise === promise;
+    const isSettled = (): boolean =>
+      objects.isForced(promise) || this.justForced?.promise === promise;
     while (!isSettled() && objects.type(objects.promiseCode(promise)) === TYPE.promise) {
       promise = objects.promiseCode(promise);
     }
     const code = objects.promiseCode(promise);
     const expression = this.expressionText(code);
     if (isSettled()) {
-      const result = objects.isForced(promise) ? objects.promiseValue(promise) : this.justForced!.value;
+      const result = objects.isForced(promise)
+        ? objects.promiseValue(promise)
+        : this.justForced!.value;
       return { name, state: 'forced', ...this.describeValue(result), expression };
     }
     const runsIn = objects.promiseEnvironment(promise);
@@ -172,7 +187,13 @@ export class Picture {
     const isPlumbing = [home, runsIn].every((address) => this.isBases(address));
     const env = isPlumbing ? undefined : this.include(runsIn);
     const running = objects.isRunning(promise);
-    return { name, state: 'delayed', preview: expression, ...(env && { env }), ...(running && { running }) };
+    return {
+      name,
+      state: 'delayed',
+      preview: expression,
+      ...(env && { env }),
+      ...(running && { running }),
+    };
   }
 
   private describeValue(value: Sexp): Pick<Binding, 'preview' | 'env' | 'holds' | 'inside'> {

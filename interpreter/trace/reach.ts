@@ -84,7 +84,10 @@ export class Reach {
           return name ? `$${quoteName(name)}` : `[[${index + 1}]]`;
         });
       }
-    } else if (type === TYPE.pairlist || (type === TYPE.call && objects.head(value) !== 'function')) {
+    } else if (
+      type === TYPE.pairlist ||
+      (type === TYPE.call && objects.head(value) !== 'function')
+    ) {
       let index = 0;
       for (const cell of objects.cells(value)) {
         const position = ++index;

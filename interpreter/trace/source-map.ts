@@ -22,7 +22,10 @@ function readParseTree({ session: { objects }, parsed, code }: Program): ParseNo
   const positions = new Positions(code);
   const rows = tokens.map((token, row) => {
     const field = (column: number): number => objects.c.INTEGER_ELT(table, row * COLUMNS + column);
-    const span = { from: positions.start(field(0), field(1)), to: positions.end(field(2), field(3)) };
+    const span = {
+      from: positions.start(field(0), field(1)),
+      to: positions.end(field(2), field(3)),
+    };
     const node: ParseNode = { span, token, isToken: field(4) !== 0, children: [] };
     return { node, id: field(6), parent: field(7) };
   });

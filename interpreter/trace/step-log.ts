@@ -51,7 +51,9 @@ export class StepLog {
       span: span ?? null,
       current: identities.of(environment).id,
       stack: ['global', ...shown.map((address) => identities.of(address).id)],
-      frames: calls.map((one) => this.frameFor(one, idOf(one.environment), idOf(one.callerEnvironment))),
+      frames: calls.map((one) =>
+        this.frameFor(one, idOf(one.environment), idOf(one.callerEnvironment)),
+      ),
       environments,
       written: this.session.recorder.length,
     });
@@ -60,7 +62,8 @@ export class StepLog {
   /** An unchanged frame is the same object from step to step, which keeps a deep trace small. */
   private frameFor(call: Call, env: string | null, caller: string | null): Frame {
     const known = this.frames.get(call);
-    if (known?.env === env && known.caller === caller && known.folded !== call.isShown) return known;
+    if (known?.env === env && known.caller === caller && known.folded !== call.isShown)
+      return known;
     const frame = { name: call.name, call: call.text, env, caller, folded: !call.isShown };
     this.frames.set(call, frame);
     return frame;

@@ -35,7 +35,16 @@ export function traceCode(host: Host, request: RunRequest): TraceResult {
     if (last && last.event !== 'end' && result.status !== 'waiting') {
       const written = session!.recorder.length;
       const { current, stack, frames, environments } = last;
-      steps.push({ event: 'end', line: null, span: null, current, stack, frames, environments, written });
+      steps.push({
+        event: 'end',
+        line: null,
+        span: null,
+        current,
+        stack,
+        frames,
+        environments,
+        written,
+      });
     }
     return { ...result, truncated: false, steps };
   } catch (thrown) {

@@ -30,7 +30,14 @@ interface Evaluation extends Place {
 
 const ARROWS = ['<-', '=', '<<-'];
 /** The first operand of each that is a statement rather than a condition or a sequence. */
-const FIRST_STATEMENT: Record<string, number> = { '{': 0, if: 1, for: 2, while: 0, repeat: 0, switch: 1 };
+const FIRST_STATEMENT: Record<string, number> = {
+  '{': 0,
+  if: 1,
+  for: 2,
+  while: 0,
+  repeat: 0,
+  switch: 1,
+};
 const CHECK_STACK_EVERY = 16;
 
 /** Follows every evaluation that R makes, and logs those that are steps of the learner's code. */
@@ -111,22 +118,36 @@ export class Tracer implements Observer {
     const { objects, contexts, sourceMap } = this;
     this.jumpOrigin = undefined;
     const context = contexts.innermost;
-    const isDirect = contexts.isCall(context) && context !== outer?.call?.context &&
+    const isDirect =
+      contexts.isCall(context) &&
+      context !== outer?.call?.context &&
       contexts.field(context, 'cloenv') === environment;
     const callee = isDirect ? contexts.field(context, 'callfun') : objects.nil;
     const isBody = this.stack.isLearners(callee) && objects.body(callee) === expression;
     const exiting = isDirect && !isBody ? this.exiting.get(context) : undefined;
     const isExit = exiting?.call.environment === environment;
     const forces = this.picture.delayed.find((one) => this.isForcing(one, expression, environment));
-    const cell = !isDirect && !forces && outer ? this.operandCell(outer, expression, environment) : undefined;
+    const cell =
+      !isDirect && !forces && outer ? this.operandCell(outer, expression, environment) : undefined;
     const ownSpan = cell ? sourceMap.ofCell(cell) : sourceMap.ofCall(expression);
-    const isInLearnersCode = objects.type(expression) !== TYPE.bytecode &&
+    const isInLearnersCode =
+      objects.type(expression) !== TYPE.bytecode &&
       this.picture.identities.isLearnersFrame(environment);
-    const isEvaluated = isDirect && objects.type(callee) !== TYPE.closure &&
-      (ownSpan !== undefined || isInLearnersCode || this.stack.isLearnersEval(context, outer?.call)) &&
+    const isEvaluated =
+      isDirect &&
+      objects.type(callee) !== TYPE.closure &&
+      (ownSpan !== undefined ||
+        isInLearnersCode ||
+        this.stack.isLearnersEval(context, outer?.call)) &&
       // local() first evaluates a call of its own, which evaluates the learner's code.
       (ownSpan !== undefined || objects.head(expression) !== 'eval');
-    const isLearners = ownSpan !== undefined || cell !== undefined || isBody || isExit || isEvaluated || isInLearnersCode;
+    const isLearners =
+      ownSpan !== undefined ||
+      cell !== undefined ||
+      isBody ||
+      isExit ||
+      isEvaluated ||
+      isInLearnersCode;
     if (!isLearners && !forces) return undefined;
 
     const evaluation: Evaluation = {
@@ -199,12 +220,14 @@ export class Tracer implements Observer {
   private enterOperand(evaluation: Evaluation, outer: Evaluation, cell: Sexp): void {
     const { objects } = this;
     if (!Object.hasOwn(FIRST_STATEMENT, outer.head)) return;
-    const position = outer.head === '{' ? 0 : [...objects.cells(objects.cdr(outer.expression))].indexOf(cell);
+    const position =
+      outer.head === '{' ? 0 : [...objects.cells(objects.cdr(outer.expression))].indexOf(cell);
     if (position < FIRST_STATEMENT[outer.head]) return;
     if (outer.head === 'for') {
       const name = objects.name(objects.car(objects.cdr(outer.expression)));
       const detail = this.assignments.describe('for', name, name, evaluation.environment);
-      const header = outer.span && evaluation.span && this.sourceMap.before(outer.span, evaluation.span);
+      const header =
+        outer.span && evaluation.span && this.sourceMap.before(outer.span, evaluation.span);
       if (detail) this.log.add(detail, { ...evaluation, span: header ?? outer.span });
     }
     this.statement(evaluation);
@@ -229,7 +252,12 @@ export class Tracer implements Observer {
       const found = this.assignments.afterArrow(expression, environment, value);
       if (found) this.log.add(found.detail, evaluation, [found.target]);
     } else if (ASSIGNING_FUNCTIONS.includes(head)) {
-      const found = this.assignments.afterFunction([environment, ...callsOf(evaluation.call).filter((call) => call.isShown).map((call) => call.environment)]);
+      const found = this.assignments.afterFunction([
+        environment,
+        ...callsOf(evaluation.call)
+          .filter((call) => call.isShown)
+          .map((call) => call.environment),
+      ]);
       if (found) this.log.add(found, evaluation);
     }
     if (forces) this.forced(evaluation, forces, value);
@@ -237,7 +265,11 @@ export class Tracer implements Observer {
     c.Rf_unprotect(1);
   }
 
-  private forced(evaluation: Evaluation, { promise, name, home, runsIn }: DelayedPromise, value: Sexp): void {
+  private forced(
+    evaluation: Evaluation,
+    { promise, name, home, runsIn }: DelayedPromise,
+    value: Sexp,
+  ): void {
     const { picture } = this;
     if (!this.isWorthAStep(home)) return;
     const [target, ranIn] = [home, runsIn].map((address) => picture.identities.of(address).id);
@@ -264,14 +296,22 @@ export class Tracer implements Observer {
     this.complete(place, call, isGoal ? this.errors.returnedValue : undefined, true);
   }
 
-  private complete(evaluation: Evaluation, call: Call, result: Sexp | undefined, byJump = false): void {
+  private complete(
+    evaluation: Evaluation,
+    call: Call,
+    result: Sexp | undefined,
+    byJump = false,
+  ): void {
     const { objects, picture } = this;
     const earlier = this.exiting.get(call.context);
     const isExitCode = earlier?.call === call;
     const value = isExitCode && !byJump ? earlier.value : result;
     const last = (!byJump || !value) && evaluation.head === '{' && evaluation.cursor;
-    const span = isExitCode ? earlier.span : (last && this.sourceMap.ofCell(last)) || evaluation.span;
-    const willRunExitCode = this.contexts.innermost === call.context &&
+    const span = isExitCode
+      ? earlier.span
+      : (last && this.sourceMap.ofCell(last)) || evaluation.span;
+    const willRunExitCode =
+      this.contexts.innermost === call.context &&
       this.contexts.field(call.context, 'conexit') !== objects.nil;
     if (willRunExitCode) {
       this.exiting.set(call.context, { call, value, span });

@@ -35,7 +35,8 @@ export function elementAt(
     case TYPE.double: {
       const value = c.REAL_ELT(vector, index);
       // JavaScript need not keep a NaN's bits, so they are read where R keeps them.
-      const isNa = Number.isNaN(value) && memory.word(c.REAL_RO(vector) + 8 * index) === NA_LOW_WORD;
+      const isNa =
+        Number.isNaN(value) && memory.word(c.REAL_RO(vector) + 8 * index) === NA_LOW_WORD;
       return isNa ? null : value;
     }
     case TYPE.complex: {

@@ -89,7 +89,10 @@ export class Previewer {
   arguments(pairlist: Sexp, width: number): string {
     const { objects } = this;
     return this.items(objects.cells(pairlist), width, (cell, room) => {
-      const parts = [quoteName(objects.name(objects.tag(cell))), this.code(objects.car(cell), room)];
+      const parts = [
+        quoteName(objects.name(objects.tag(cell))),
+        this.code(objects.car(cell), room),
+      ];
       return parts.filter(Boolean).join(' = ');
     });
   }
@@ -165,7 +168,9 @@ export class Previewer {
   private elements(vector: Sexp, width: number): string {
     const { objects } = this;
     const names = objects.attribute(vector, 'names');
-    const indexes = Array.from({ length: Math.min(objects.length(vector), this.style.width) }).keys();
+    const indexes = Array.from({
+      length: Math.min(objects.length(vector), this.style.width),
+    }).keys();
     return this.items(indexes, width, (index, room) => {
       const name = objects.type(names) === TYPE.character ? objects.string(names, index, 60) : '';
       const label = name ? `${quoteName(name)} = ` : '';
@@ -181,7 +186,8 @@ export class Previewer {
     const element = this.labelled(vector, elementAt(objects, vector, index, 4 * this.style.width));
     if (element === null) return 'NA';
     if (typeof element === 'boolean') return element ? 'TRUE' : 'FALSE';
-    if (typeof element === 'string') return JSON.stringify(shorten(element, Math.max(8, width - 2)));
+    if (typeof element === 'string')
+      return JSON.stringify(shorten(element, Math.max(8, width - 2)));
     const { digits, exact } = this.style;
     if (typeof element === 'number') {
       return formatNumber(element, digits) + (exact && type === TYPE.integer ? 'L' : '');
@@ -196,7 +202,8 @@ export class Previewer {
     const { objects } = this;
     const levels = objects.attribute(vector, 'levels');
     if (objects.type(levels) === TYPE.character) {
-      const isLevel = Number.isInteger(element) && element >= 1 && element <= objects.length(levels);
+      const isLevel =
+        Number.isInteger(element) && element >= 1 && element <= objects.length(levels);
       return isLevel ? objects.string(levels, element - 1, 60) : element;
     }
     if (this.classOf(vector) !== 'Date') return element;

@@ -30,11 +30,7 @@ export function libraryFinder(
   };
 }
 
-export function installFiles(
-  machine: Machine,
-  files: Manifest['files'],
-  readPack: ReadPack,
-): void {
+export function installFiles(machine: Machine, files: Manifest['files'], readPack: ReadPack): void {
   for (const [path, file] of Object.entries(files)) {
     machine.files.install(path, file.size, () => readPacked(readPack, file));
   }

@@ -89,7 +89,8 @@ export class Linker {
 
   /** Stands for a function of BLAS or LAPACK, which are fetched when R first calls one. */
   lateImport(name: string): HostFunction {
-    const find = (): unknown => this.libraries.find(({ exports }) => name in exports)?.exports[name];
+    const find = (): unknown =>
+      this.libraries.find(({ exports }) => name in exports)?.exports[name];
     return (...args) => {
       const isFortran = name.endsWith('_');
       for (const path of [BLAS, LAPACK]) {
@@ -102,7 +103,10 @@ export class Linker {
 
   private instantiate(module: WebAssembly.Module, memoryBase: number, handle: number): Library {
     const tableBase = this.reserveSlots(this.glue.getDylinkMetadata(module).tableSize);
-    const provided: Record<string, unknown> = { __memory_base: memoryBase, __table_base: tableBase };
+    const provided: Record<string, unknown> = {
+      __memory_base: memoryBase,
+      __table_base: tableBase,
+    };
     const addresses = new Map<string, WebAssembly.Global>();
     const imports: Record<string, Record<string, unknown>> = {};
     for (const { module: group, name } of WebAssembly.Module.imports(module)) {

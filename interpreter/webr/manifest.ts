@@ -9,8 +9,7 @@ export interface PackedFile {
 
 /** One step of dynamic linking. Replayed in order, the steps rebuild the same function table. */
 export type LinkStep =
-  | { library: string; memoryBase: number; handle: number }
-  | { handle: number; symbol: string };
+  { library: string; memoryBase: number; handle: number } | { handle: number; symbol: string };
 
 /** Places inside R that it does not export, found by experiment when the image is built. */
 export interface Probes {

@@ -13,7 +13,7 @@ export interface Ring {
 /** Rewrites a ring's links in place. `words` holds memory from the address `origin` on. */
 export function restoreLinks(words: Uint32Array, origin: number, { anchor, first }: Ring): void {
   let previous = anchor;
-  for (let node = first; node !== anchor; ) {
+  for (let node = first; node !== anchor;) {
     const at = (node - origin + NEXT) >>> 2;
     const next = (node + words[at]) >>> 0;
     words[at] = next;
