@@ -34,7 +34,7 @@ checks:
         output: 'Missing: 3'
       - run: report_missing(c("a", NA))
         output: 'Missing: 1'
-    cause: It should print `Missing:`, one space, and the number of `NA`s.
+    cause: It should print `Missing:`, one space, and the number of `NA`s. `cat()` puts that space between its arguments for you.
     wrong: starter
   - run: result <- report_missing(c(4, 7))
     output: false

@@ -46,7 +46,7 @@ checks:
         value: '5'
       - run: late_fee(100, cap = 40)
         value: '25'
-    cause: When they are left out, `daily_fee` should be 0.25 and `cap` should be 5. Give each a default.
+    cause: When they are left out, `daily_fee` should be 0.25 and `cap` should be 5. Give each a number as its default.
     wrong: { replace: 'cap = 5', with: 'cap' }
   - global: |
       daily_fee <- 9
