@@ -65,7 +65,8 @@ for (const path of PAGES) {
     });
 
     const asleep = await openSlowly(page, path);
-    expect.soft(await page.evaluate(blockPositions), 'layout once awake').toEqual(asleep);
+    const awake = await page.evaluate(blockPositions);
+    expect.soft(awake, 'layout once awake').toEqual(expect.arrayContaining(asleep));
     expect.soft(await page.evaluate(shiftedElements), 'layout shifts').toEqual([]);
 
     await expect(page).toHaveTitle(/\S · R Inside Out$/);

@@ -34,6 +34,6 @@ export function homeStepper(course: Course): { lesson: Lesson; item: CompiledExa
 
 /** The last assignment made inside a call, when the picture has the most to show. */
 export function tellingStep({ steps }: TraceResult): number {
-  const index = steps.findLastIndex(({ event, frames }) => event === 'assign' && frames.length > 1);
+  const index = steps.findLastIndex(({ event, stack }) => event === 'assign' && stack.length > 1);
   return index === -1 ? steps.length - 1 : index;
 }
