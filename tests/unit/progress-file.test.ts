@@ -112,6 +112,12 @@ describe('a bad file', () => {
     expect(() => readExport(Buffer.from(text))).toThrow(reason);
   });
 
+  it('is refused when a stray byte would garble its accents, unlike true Windows-1252', () => {
+    const good = Buffer.from(EXPORT_V1);
+    expect(() => readExport(good.with(good.indexOf('NULL'), 0xff))).toThrow('damaged UTF-8');
+    expect(readExport(Buffer.from(EXPORT_V1.replaceAll(' 李', ''), 'latin1')).name).toBe('Zoë');
+  });
+
   it('gives a value or a plain sentence, whatever its bytes', () => {
     const good = Buffer.from(EXPORT_V1);
     const place = fc.nat(good.length - 1);
