@@ -46,6 +46,7 @@ type CFunctionName =
   | 'emscripten_stack_get_base'
   | 'emscripten_stack_get_end'
   | 'emscripten_stack_init'
+  | 'emscripten_stack_set_limits'
   | 'free'
   | 'malloc_trim'
   | 'sbrk'

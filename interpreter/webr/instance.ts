@@ -62,6 +62,9 @@ export class RInstance {
     this.machine = new Machine(image);
     const { c, memory, linker } = this.machine;
     memory.growTo(manifest.heapRanges.at(-1)![1] + SPARE_BYTES);
+    // Where R.wasm kept its embedded files there is room for a C stack ten times its own.
+    const [[, stackEnd], [stackBase]] = manifest.heapRanges;
+    c.emscripten_stack_set_limits(stackBase, stackEnd);
     installFiles(this.machine, manifest.files, image.readPack);
     linker.replay(manifest.links);
     this.restoreHeap();
