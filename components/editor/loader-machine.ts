@@ -11,7 +11,7 @@ export const loaderMachine = setup({
   },
   guards: { handsAreFree: stateIn({ hands: 'free' }) },
   actors: {
-    download: fromPromise(async () => (await import('./codemirror.ts')).createEditor),
+    download: fromPromise<CreateEditor>(async () => (await import('./codemirror.ts')).createEditor),
   },
 }).createMachine({
   id: 'loader',
@@ -26,7 +26,10 @@ export const loaderMachine = setup({
           invoke: {
             id: 'download',
             src: 'download',
-            onDone: { target: 'arrived', actions: assign({ create: ({ event }) => event.output }) },
+            onDone: {
+              target: 'arrived',
+              actions: assign(({ event }) => ({ create: event.output })),
+            },
             onError: 'plain',
           },
         },

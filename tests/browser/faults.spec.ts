@@ -56,16 +56,12 @@ test('a worker that dies in a check is not the learner’s wrong answer', async 
   const { example, counter } = await openLesson(page);
   await run(example, '1');
   await expect(output(example)).toHaveText('[1] 1');
+  // The worker ends, with an error, before it can report on its next job.
   await page.workers()[0].evaluate(() => {
-    self.addEventListener(
-      'message',
-      (event) => {
-        event.stopImmediatePropagation();
-        self.reportError(new Error('out of memory'));
-        self.close();
-      },
-      { capture: true },
-    );
+    self.postMessage = () => {
+      self.reportError(new Error('out of memory'));
+      self.close();
+    };
   });
   await check(counter, RIGHT_COUNTER);
   await expect(counter).toHaveAttribute('data-state', 'fault');
