@@ -3,10 +3,9 @@ import { useMemo } from 'preact/hooks';
 import { useStepperMachine } from './hooks.ts';
 import type { StepperProps } from './props.ts';
 import { momentAt } from './story/moment.ts';
-import { phraseText } from './story/phrase.ts';
 import { describeSearch, searchFor, superassignmentSearch, type Sought } from './story/search.ts';
 import { describeStep } from './story/sentence.ts';
-import { storyOf, type Story } from './story/story.ts';
+import { storyOf } from './story/story.ts';
 import { plural } from './text.ts';
 import { CodePane } from './views/CodePane.tsx';
 import { Controls, moveForKey } from './views/Controls.tsx';
@@ -14,27 +13,17 @@ import type { Pointing } from './views/EnvironmentBox.tsx';
 import { NameMenu } from './views/NameMenu.tsx';
 import { NothingToStep } from './views/NothingToStep.tsx';
 import { OutputPane } from './views/OutputPane.tsx';
-import { PhraseText } from './views/PhraseText.tsx';
 import { PicturePane } from './views/PicturePane.tsx';
 import { StackPane } from './views/StackPane.tsx';
+import { Telling } from './views/Telling.tsx';
 import './styles/index.css';
-
-/** The page keeps room for this, so that nothing below the sentence moves from step to step. */
-function longestSentence(story: Story, count: number): string {
-  let longest = '';
-  for (let index = 0; index < count; index++) {
-    const sentence = phraseText(describeStep(story, index));
-    if (sentence.length > longest.length) longest = sentence;
-  }
-  return longest;
-}
 
 function Walkthrough({ code, trace, initialStep, question, onClose }: StepperProps): JSX.Element {
   const pause = question?.pause;
-  const { steps, story, longest } = useMemo(() => {
+  const { steps, story } = useMemo(() => {
     const told = storyOf(code, trace);
     const reachable = told.trace.steps.slice(0, (pause ?? Infinity) + 1);
-    return { steps: reachable, story: told, longest: longestSentence(told, reachable.length) };
+    return { steps: reachable, story: told };
   }, [code, trace, pause]);
   const start = initialStep ?? pause ?? 0;
   const [snapshot, send] = useStepperMachine({ steps, index: start, mayLookUp: !question });
@@ -79,11 +68,7 @@ function Walkthrough({ code, trace, initialStep, question, onClose }: StepperPro
     >
       <div class="stepper-top">
         <Controls snapshot={snapshot} send={send} onClose={onClose} />
-        <div class="stepper-telling" data-longest={longest}>
-          <p class="stepper-sentence" role="status">
-            <PhraseText phrase={sentence} />
-          </p>
-        </div>
+        <Telling sentence={sentence} story={story} count={steps.length} />
       </div>
       {question && (
         <p class="stepper-notice">

@@ -21,7 +21,7 @@ export async function faultsAtEveryStep(stepper: Element): Promise<string[]> {
   for (let step = 1; step <= Number(slider.max); step++) {
     slider.value = String(step);
     slider.dispatchEvent(new Event('input', { bubbles: true }));
-    await paint();
+    await new Promise((done) => setTimeout(done));
     if (stepper.getAttribute('data-step') !== String(step - 1)) faults.add(`step ${step} is stuck`);
 
     const boxes = all('.stepper-box, .stepper-fold');
