@@ -8,6 +8,11 @@ function courseMenu(page: Page): Locator {
   return page.getByRole('navigation', { name: 'Course', exact: true });
 }
 
+/** The buttons on show, apart from the tiles of an exercise, which are lines of its code. */
+function controls(page: Page): Locator {
+  return page.locator('button:visible:not([class*=tile], [class*=tile] *)');
+}
+
 /** A wrong check marks the right option, so two tries at most solve a prediction. */
 async function solvePrediction(exercise: Locator): Promise<void> {
   await exercise.getByRole('radio').first().check();
@@ -152,7 +157,7 @@ test.describe('themes', () => {
     await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
     await expect(page.locator('h1')).toHaveCSS('color', 'rgb(30, 34, 43)');
     await expect(page.getByRole('navigation')).toHaveCount(0);
-    await expect(page.getByRole('button')).toHaveCount(0);
+    await expect(controls(page)).toHaveCount(0);
     await expect(page.locator('.example .transcript').first()).toBeVisible();
     const overflows = await page
       .locator('main pre')
@@ -176,7 +181,7 @@ test.describe('with JavaScript off', () => {
     await prediction.getByText('Solution').click();
     await expect(prediction.locator('.transcript')).toBeVisible();
     // No button is left that would do nothing.
-    await expect(page.getByRole('button')).toHaveText(['Menu']);
+    await expect(controls(page)).toHaveText(['Menu']);
   });
 
   test('the menu still opens', async ({ page }) => {

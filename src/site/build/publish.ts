@@ -1,0 +1,37 @@
+import { existsSync } from 'node:fs';
+import { cp, readdir, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { CACHE_DIRECTORY } from '../../course/paths.ts';
+import { lessonsOf } from '../lessons.ts';
+import type { CourseSource } from './course-source.ts';
+
+/** Copies in R, and the traces that this build's lessons use. */
+export async function copyCompiledFiles(source: CourseSource, site: string): Promise<void> {
+  const runtime = await source.runtime();
+  await cp(runtime.directory, join(site, 'r', runtime.version), { recursive: true });
+
+  const examples = lessonsOf(await source.course()).flatMap((lesson) => [
+    ...lesson.examples,
+    ...lesson.exercises.flatMap((exercise) => ('example' in exercise ? [exercise.example] : [])),
+  ]);
+  for (const tracePath of new Set(examples.map((example) => example.tracePath))) {
+    await cp(join(CACHE_DIRECTORY, tracePath), join(site, tracePath));
+  }
+}
+
+/** Publishing empties the destination, so it must hold nothing but an earlier build. */
+export async function assertReplaceable(destination: string): Promise<void> {
+  const names = existsSync(destination) ? await readdir(destination) : [];
+  if (names.length > 0 && !names.includes('_astro')) {
+    throw new Error(
+      `${destination} holds files that are not a built site. Set SITE_OUT to a new or empty folder.`,
+    );
+  }
+}
+
+export async function publish(site: string, destination: string): Promise<void> {
+  await assertReplaceable(destination);
+  await rm(destination, { recursive: true, force: true });
+  await cp(site, destination, { recursive: true });
+  await rm(site, { recursive: true });
+}
