@@ -1,0 +1,101 @@
+import { TEMPORARY } from '../filesystem.ts';
+import { compileGlue } from '../glue.ts';
+import { libraryFinder } from '../instance.ts';
+import type { MachineCode } from '../machine.ts';
+import type { Manifest, Probes } from '../manifest.ts';
+import { ColdR } from './cold-start.ts';
+import { PackWriter } from './packs.ts';
+import { addEvalHook, withoutData } from './patch-wasm.ts';
+import { findProbes } from './probes.ts';
+import { saveHeap } from './save-heap.ts';
+import { wrapGlue } from './wrap-glue.ts';
+
+export interface ImageSources {
+  /** webR's R.wasm and R.js. */
+  wasm: Uint8Array<ArrayBuffer>;
+  script: string;
+  /** The files that R.wasm does not embed, by the path where R expects them. */
+  files: Map<string, Uint8Array>;
+  /** Packages of plain R code: each one's DESCRIPTION, NAMESPACE and code. */
+  packages: { name: string; description: string; namespace: string; code: string }[];
+  /** The files of interpreter/r. */
+  r: Record<'harness' | 'prepare' | 'warmUp' | 'describePackage', string>;
+}
+
+const encoder = new TextEncoder();
+
+function startR(
+  code: Omit<MachineCode, 'findLibrary'>,
+  files: Map<string, Uint8Array>,
+): { r: ColdR; packs: PackWriter } {
+  const packs = new PackWriter();
+  for (const [path, bytes] of files) packs.add(path, bytes);
+  const findLibrary = libraryFinder(packs.libraries, packs.read);
+  return { r: new ColdR({ ...code, findLibrary }, packs), packs };
+}
+
+function installedFiles(r: ColdR, sources: ImageSources): [string, Uint8Array][] {
+  const scope = r.objects.keep(r.machine.c.R_NewEnv(r.objects.base, 0, 0));
+  r.evaluate(sources.r.describePackage, scope);
+  return sources.packages.flatMap(({ name, description, namespace, code }) => {
+    const [input, output] = [`${TEMPORARY}/DESCRIPTION`, `${TEMPORARY}/package.rds`];
+    r.machine.files.write(input, description);
+    r.evaluate(`describe_package("${input}", "${output}")`, scope);
+    const record = new Map(r.machine.files.list(TEMPORARY)).get(output)!;
+    const folder = `/usr/lib/R/library/${name}`;
+    return [
+      [`${folder}/DESCRIPTION`, encoder.encode(description)],
+      [`${folder}/NAMESPACE`, encoder.encode(namespace)],
+      [`${folder}/R/${name}`, encoder.encode(code)],
+      [`${folder}/Meta/package.rds`, record.slice()],
+    ] as [string, Uint8Array][];
+  });
+}
+
+function prepare(r: ColdR, sources: ImageSources): number {
+  const { objects, machine } = r;
+  const { c } = machine;
+  const harness = objects.keep(c.R_NewEnv(objects.baseNamespace, 1, 29));
+  const tag = objects.symbol('native symbol');
+  const engine = objects.keep(c.R_MakeExternalPtrFn(machine.pointers.request, tag, objects.nil));
+  c.Rf_defineVar(objects.symbol('engine'), engine, harness);
+  for (const code of [sources.r.harness, sources.r.prepare, sources.r.warmUp]) {
+    r.evaluate(code, harness);
+  }
+  return harness;
+}
+
+/** Starts R, prepares it and saves it, as the packs that `openImage` reads. */
+export function buildImage(sources: ImageSources): Map<string, Uint8Array> {
+  const wasm = addEvalHook(sources.wasm);
+  const module = new WebAssembly.Module(wasm);
+  const exportNames = WebAssembly.Module.exports(module).map(({ name }) => name);
+  const glue = wrapGlue(sources.script, exportNames);
+  const code = { module, createGlue: compileGlue(glue) };
+
+  // Probing causes errors and warnings, so it gets an R of its own that is then thrown away.
+  const scratch = startR(code, sources.files).r;
+  const probes: Probes = findProbes(scratch);
+  const files = new Map([...sources.files, ...installedFiles(scratch, sources)]);
+
+  const { r, packs } = startR(code, files);
+  const harness = prepare(r, sources);
+  const { heap, heapRanges, rings } = saveHeap(r);
+  const manifest: Manifest = {
+    files: packs.files,
+    libraries: packs.libraries,
+    writableDirectories: r.machine.files.list(TEMPORARY).map(([path]) => path),
+    links: r.machine.linker.steps,
+    heapRanges,
+    rings,
+    probes,
+    harness,
+  };
+  return new Map([
+    ['code', withoutData(wasm)],
+    ['heap', heap],
+    ['glue', encoder.encode(glue)],
+    ['manifest', encoder.encode(JSON.stringify(manifest))],
+    ...packs.all(),
+  ]);
+}

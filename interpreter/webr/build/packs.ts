@@ -1,0 +1,61 @@
+import type { Manifest, PackedFile } from '../manifest.ts';
+
+const LIBRARY = '/usr/lib/R/library';
+const SMALL_BYTES = 40_000;
+const LOADED_AT_START = /\/(methods|utils|stats|graphics|grDevices)\.so$/;
+
+/** Code that could reach JavaScript or the network, and parts of R that cannot work here. */
+const LEFT_OUT = /\/library\/(webr|tcltk|translations)\/|\/modules\/internet\.so$/;
+
+/** Which download a file belongs to. `core` comes with R; the others when R first reads them. */
+function packFor(path: string, size: number): string {
+  if (/cairo\.so$|\/fonts\/|fontconfig/.test(path)) return 'plots';
+  if (path.includes('/help/')) return 'help';
+  if (path.startsWith('/usr/lib/R/share/')) return 'share';
+  if (/lapack\.so$/.test(path)) return 'lapack';
+  if (path === 'libRblas.so') return 'blas';
+  if (/\/(afm|enc)\//.test(path)) return 'pdf';
+  const packageName = path.startsWith(`${LIBRARY}/`) ? path.split('/')[5] : 'other';
+  const isRare = ['tools', 'grid', 'splines', 'stats4', 'parallel'].includes(packageName);
+  const isDescription = /\/(DESCRIPTION|Meta\/(package|nsInfo)\.rds)$/.test(path);
+  if (LOADED_AT_START.test(path) || isDescription) return 'core';
+  const isIndex = /\/(INDEX|Meta\/(Rd|hsearch|links)\.rds)$/.test(path);
+  if (isIndex) return 'help';
+  return size < SMALL_BYTES && !isRare ? 'core' : `package-${packageName}`;
+}
+
+/** Gathers R's files into packs. */
+export class PackWriter {
+  readonly files: Manifest['files'] = {};
+  readonly libraries: Manifest['libraries'] = {};
+  private readonly parts = new Map<string, { size: number; chunks: Uint8Array[] }>();
+  private readonly joined = new Map<string, Uint8Array>();
+
+  add(path: string, bytes: Uint8Array): void {
+    if (LEFT_OUT.test(path)) return;
+    const file = this.append(packFor(path, bytes.length), bytes);
+    if (path.endsWith('.so')) this.libraries[path] = file;
+    if (path.startsWith('/')) this.files[path] = path.endsWith('.so') ? { ...file, size: 0 } : file;
+  }
+
+  read = (pack: string): Uint8Array => {
+    if (!this.joined.has(pack)) {
+      const { size, chunks } = this.parts.get(pack)!;
+      const bytes = new Uint8Array(size);
+      chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+      this.joined.set(pack, bytes);
+    }
+    return this.joined.get(pack)!;
+  };
+
+  all(): Map<string, Uint8Array> {
+    return new Map([...this.parts.keys()].map((pack) => [pack, this.read(pack)]));
+  }
+
+  private append(pack: string, bytes: Uint8Array): PackedFile {
+    const part = this.parts.get(pack) ?? { size: 0, chunks: [] };
+    this.parts.set(pack, { size: part.size + bytes.length, chunks: [...part.chunks, bytes] });
+    this.joined.delete(pack);
+    return { pack, start: part.size, size: bytes.length };
+  }
+}
