@@ -1,6 +1,6 @@
 answers:
   Q09:
-    answer: Yes. Use the function and the values of its arguments, `list(f, ...)`, as a key in `hashtab()`. The text of the call will not do, and no key covers globals or files.
+    answer: Yes. Use the function and the values of its arguments, `list(f, ...)`, as a key in `hashtab()`. The text of the call will not do, and such a key misses globals and files.
     section: keys
   Q54:
     answer: Pass it as an argument if you can. Otherwise keep it in the enclosing environment of a function that computes it on first use.

@@ -19,6 +19,7 @@ hints:
   - End with `list(enter = function() ..., leave = function() ...)`. Each changes the count with `<<-` if it may, and then gives the count either way.
 solution: |
   make_room <- function(capacity) {
+    force(capacity)
     inside <- 0
     list(
       enter = function() {
@@ -76,4 +77,7 @@ checks:
     globals: unchanged
     cause: Each room needs its own count, and none may be global. Create it inside `make_room()`, with `<-`.
     wrong: { replace: 'inside <- 0', with: 'inside <<- 0' }
+equivalent:
+  - mutant: 'drop: force(capacity)'
+    why: It differs only if the variable passed as `capacity` is reassigned before anyone enters, which the task does not cover.
 explanation: Only these two functions assign to the count, so reading them is enough to know that it stays between 0 and `capacity`. You could never say that of a global variable.

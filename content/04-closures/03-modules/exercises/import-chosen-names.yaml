@@ -71,4 +71,8 @@ checks:
         error: true
     cause: A name that the file does not define must be an error. Look only in the module's environment, and not in its parents.
     wrong: { replace: 'envir = module', with: 'envir = module, inherits = TRUE' }
+  - run: import_from("tax.R", "path")
+    error: true
+    cause: The file does not define `path`, so asking for it must be an error. Run the file in an environment of its own, apart from the variables of `import_from()`.
+    wrong: { replace: 'new.env(parent = globalenv())', with: 'environment()' }
 explanation: Now the line that loads a file also says which names it supplies. A reader can trace every function to its file, which a row of `source()` calls never allows.

@@ -2,7 +2,7 @@ kind: write
 title: Memoise any function
 task: |
   Write `memoise(f)`. It returns a function that takes any number of arguments, named or not, and gives
-  what `f` gives for them.
+  what `f` gives for them, however slightly they differ from those of an earlier call.
 
   - It calls `f` at most once for identical arguments.
   - A result of `NULL` counts as a result.
@@ -46,11 +46,16 @@ also:
     print(quick(4))
   - |
     memoise <- function(f) {
-      cache <- new.env()
+      keys <- character()
+      values <- list()
       function(...) {
-        key <- deparse1(list(...), control = "exact")
-        if (!key %in% names(cache)) assign(key, f(...), envir = cache)
-        get(key, envir = cache)
+        key <- paste(serialize(list(...), NULL, version = 2), collapse = "")
+        if (!key %in% keys) {
+          value <- f(...)
+          keys <<- c(keys, key)
+          values <<- c(values, list(value))
+        }
+        values[[match(key, keys)]]
       }
     }
 checks:
@@ -112,6 +117,10 @@ checks:
           c(minus(a = 5, b = 1), minus(b = 5, a = 1))
         value: c(4, -4)
       - run: |
+          minus <- memoise(function(a, b) a - b)
+          c(minus(5, 1), minus(b = 5, 1), minus(1, 5))
+        value: c(4, -4, -4)
+      - run: |
           add <- memoise(sum)
           c(add(1, 23), add(12, 3))
         value: c(24, 15)
@@ -124,15 +133,39 @@ checks:
           c(total(c(1:60, 0)), total(c(1:60, 5)))
         value: c(1830, 1835)
       - run: |
-          cents <- memoise(function(x) round(x %% 1 * 100))
-          c(cents(12345678.01), cents(12345678.02))
-        value: c(1, 2)
-      - run: |
           root <- memoise(sqrt)
           sapply(c(4, 9), function(n) root(n))
         value: c(2, 3)
     cause: Different arguments must each get their own result from `f`. The key has to hold every argument's whole value and its name, and show where each one ends.
     wrong: { replace: 'key <- list(...)', with: 'key <- unname(list(...))' }
+  - cases:
+      - run: |
+          cents <- memoise(function(x) round(x %% 1 * 100))
+          c(cents(12345678.01), cents(12345678.02))
+        value: c(1, 2)
+      - run: |
+          over <- memoise(function(x) x > 0.3)
+          c(over(0.3), over(0.1 + 0.2))
+        value: c(FALSE, TRUE)
+    cause: Numbers that differ only in their last digits are different arguments, but they got the same result. Text rounds them, even from `deparse()`, and `all.equal()` overlooks the difference. Compare the arguments themselves, with `hashtab()` or `identical()`.
+    wrong: { replace: 'key <- list(...)', with: 'key <- deparse(list(...))' }
+  - cases:
+      - run: |
+          type <- memoise(typeof)
+          c(type(1), type(1L))
+        value: c("double", "integer")
+      - run: |
+          rows <- memoise(nrow)
+          c(rows(matrix(1:6, 2)), rows(matrix(1:6, 3)))
+        value: c(2, 3)
+      - run: |
+          stock <- memoise(function(shop) shop$pens)
+          north <- as.environment(list(pens = 4))
+          south <- as.environment(list(pens = 9))
+          c(stock(north), stock(south))
+        value: c(4, 9)
+    cause: Arguments that look alike as text can still be different, and `f` can tell. The key has lost a type, a shape or which environment was meant. Compare the arguments themselves, with `hashtab()` or `identical()`.
+    wrong: { replace: 'key <- list(...)', with: 'key <- deparse(list(...), control = "exact")' }
   - cases:
       - run: |
           root <- memoise(sqrt)

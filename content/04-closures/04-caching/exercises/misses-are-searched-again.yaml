@@ -8,6 +8,7 @@ task: |
 defines: [make_finder]
 starter: |
   make_finder <- function(search) {
+    force(search)
     cache <- new.env()
     function(id) {
       if (is.null(cache[[id]])) {
@@ -21,6 +22,7 @@ hints:
   - Ask whether the name exists in `cache`, and only in `cache`. A customer's id might be `"max"`.
 solution: |
   make_finder <- function(search) {
+    force(search)
     cache <- new.env()
     function(id) {
       if (!exists(id, envir = cache, inherits = FALSE)) {
@@ -62,6 +64,14 @@ checks:
     value: list("MAX", "CACHE")
     cause: An id that is also the name of an R object must work too. `exists()` searches the parents of the cache unless told not to.
     wrong: { replace: ', inherits = FALSE', with: '' }
+  - given: search <- function(id) toupper(id)
+    run: |
+      find <- make_finder(search)
+      c(find(".guest"), find(".guest"))
+    value: c(".GUEST", ".GUEST")
+    calls: { search: 1 }
+    cause: An id that starts with a dot must be remembered too. `ls()` leaves such names out, and `exists()` does not.
+    wrong: { replace: 'exists(id, envir = cache, inherits = FALSE)', with: 'id %in% ls(cache)' }
   - run: |
       upper <- make_finder(toupper)
       size <- make_finder(nchar)
@@ -69,4 +79,7 @@ checks:
     value: list("ANN", 3)
     cause: Finders must not share results. Make the cache inside `make_finder()`.
     wrong: { replace: 'cache <- new.env()', with: 'cache <<- new.env()' }
+equivalent:
+  - mutant: 'drop: force(search)'
+    why: It differs only if the variable passed as `search` is reassigned before the first call, which the task does not cover.
 explanation: “Is there an entry?” and “what is the entry?” are separate questions. Any value that you choose to mean “no entry” will one day be somebody's result.

@@ -39,7 +39,7 @@ checks:
         value: '"#7"'
       - run: make_formatter("$", format, nsmall = 2, big.mark = ",")(1500)
         value: '"$1,500.00"'
-    cause: A formatter should paste `symbol` before `f(x, ...)`, with any number of extra arguments, including none.
+    cause: A formatter should paste `symbol` before `f(x, ...)`, with any number of extra arguments, including none. `force(...)` works only when there is exactly one.
     wrong: { replace: 'list(...)', with: 'force(...)' }
   - run: |
       made <- list()

@@ -2,10 +2,11 @@ kind: order
 title: A sequence with no end
 task: |
   Arrange the lines to define `stream(value, step)`. It returns an environment in which `value` is the
-  value given at the call, and `rest` is the stream that starts from `step(value)`. It keeps the `step` that
-  it was given, even if the caller's variable changes. `step` must not be
-  called until `rest` is read, and then only once. So `stream(1, double)$rest$rest$value` is 4 when
-  `double` doubles a number. Not every line belongs.
+  value given at the call, and `rest` is the stream that starts from `step(value)`. So
+  `stream(1, \(x) x * 2)$rest$rest$value` is 4.
+
+  `step` must not be called until `rest` is read, and then only once. The stream keeps the `step` that it
+  was given, even if the caller's variable changes. Not every line belongs.
 defines: [stream]
 solution: |
   stream <- function(value, step) {

@@ -4,9 +4,9 @@ task: |
   `poll(check, times)` calls the thunk `check` until it returns `TRUE`, at most `times` times. It returns
   `TRUE` if that happened, and otherwise `FALSE`. It is correct.
 
-  `wait_for(job)` should use it to call `job$done()` up to five times, stopping at the first `TRUE`, and
-  return whether the job finished. But it asks only once, and gives up on any job that was not done
-  already. Mend `wait_for()`.
+  `wait_for(job)` should call `job$done()` up to five times, stopping at the first `TRUE`, and return
+  whether the job finished. It uses `poll()`, yet asks only once, and gives up on any job that was not
+  done already. Mend `wait_for()`.
 defines: [wait_for]
 setup: |
   poll <- function(check, times) {

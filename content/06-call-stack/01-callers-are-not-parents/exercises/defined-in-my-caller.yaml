@@ -57,4 +57,10 @@ checks:
     value: c(FALSE, TRUE)
     cause: Only the caller's own variables count, and `postage` is a global. The search must not go on to the parents.
     wrong: { replace: 'inherits = FALSE', with: 'inherits = TRUE' }
+  - run: |
+      quote_price <- function(rate) unname(are_local(c("rate", "obj")))
+      quote_price(0.2)
+    value: c(TRUE, FALSE)
+    cause: Here the call is an argument of `unname()`, so the frame one back on the stack is not the caller. `parent.frame()` finds the caller wherever it is.
+    wrong: { replace: 'parent.frame()', with: 'sys.frame(-1)' }
 explanation: The mysterious `i` was the counter in the frame of `lapply()`. Once the caller is in a variable, it stays the same however many frames pile up above it.

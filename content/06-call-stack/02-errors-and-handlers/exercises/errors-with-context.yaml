@@ -36,6 +36,10 @@ checks:
     calls: { count_rows: 1 }
     cause: When there is no error, `expr` should run once and its value should come back.
     wrong: starter
+  - run: with_context("may.csv", sum(as.numeric(c("4", "n/a")), na.rm = TRUE))
+    value: '4'
+    cause: A warning is not an error, so `expr` should still run to its end and give its value. Handle only `error`.
+    wrong: { replace: 'error = function', with: 'condition = function' }
   - run: with_context("may.csv", stop("no rows"))
     error: true
     cause: When `expr` fails, `with_context()` should fail too. Signal the amended error again, instead of returning it.

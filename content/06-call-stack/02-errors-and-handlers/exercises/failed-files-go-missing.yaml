@@ -55,7 +55,9 @@ checks:
         value: character(0)
       - run: unname(failed_files("a.csv", function(path) FALSE))
         value: character(0)
-    cause: A read that gives no error has not failed, whatever it returns. With no failures, the result should be an empty character vector.
+      - run: unname(failed_files("a.csv", function(path) warning("old format")))
+        value: character(0)
+    cause: A read that gives no error has not failed, whatever it returns or warns about. With no failures, the result should be an empty character vector.
     wrong: |
       failed_files <- function(paths, read) {
         Filter(\(path) is.null(tryCatch(read(path), error = \(e) NULL)), paths)

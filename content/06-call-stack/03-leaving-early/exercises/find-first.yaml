@@ -93,7 +93,16 @@ checks:
         passed <- Filter(test, xs)
         if (length(passed) > 0) passed[[1]]
       }
+  - run: find_first(list("a", NULL, 7), function(x) !is.character(x))
+    value: 'NULL'
+    cause: An element of a list can itself be `NULL`. If it passes, it is the answer and the search must stop, so `NULL` cannot also stand for “nothing found yet”.
+    wrong: |
+      find_first <- function(xs, test) {
+        found <- NULL
+        for (x in xs) if (is.null(found) && test(x)) found <- x
+        found
+      }
 equivalent:
   - mutant: 'drop: NULL'
     why: A `for` loop that finishes has the value `NULL` too.
-explanation: The loop is shorter and plainer than the `callCC()` version, and is what `Find()` does inside. Keep `callCC()` for loops that you cannot rewrite.
+explanation: The loop is shorter and plainer than the `callCC()` version, so keep `callCC()` for loops that you cannot rewrite. One caution is that `for (x in xs)` turns dates into bare numbers. `Find()` loops over positions and takes `xs[[i]]`, which keeps them as dates.

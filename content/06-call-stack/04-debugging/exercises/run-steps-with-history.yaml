@@ -77,4 +77,8 @@ checks:
     calls: { send: 1 }
     cause: Each step should be called once. Use the same result for the entry and for the next step.
     wrong: { replace: 'x <- entry$output', with: 'x <- steps[[name]](x)' }
+  - run: run_steps(9, list(drop = function(x) NULL, size = length))
+    value: list(drop = list(input = 9, output = NULL), size = list(input = NULL, output = 0))
+    cause: A step that returns `NULL` has not failed, and its entry still has an `output`. `list(output = NULL)` keeps the element, but `entry$output <- NULL` removes it.
+    wrong: { replace: '!is.null(entry$error)', with: 'is.null(entry$output)' }
 explanation: The last entry holds exactly the input that broke the step. Call `debugonce()` on that step, give it that input, and you are at the fault without running the earlier steps again.

@@ -1,6 +1,6 @@
 kind: predict
 title: Who was running?
-task: '`.traceback()` returns the same calls as a list, so the last line shows them on one line. What does this show?'
+task: '`.traceback()` returns the calls that were in progress at the last error, innermost first, and `cat()` puts them on one line. What does this show?'
 code: |
   read_scores <- function() stop("empty")
   average <- function(x) sum(x) / length(x)
