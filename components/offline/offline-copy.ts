@@ -29,6 +29,16 @@ function ask<Reply>(worker: ServiceWorker, request: WorkerRequest): Promise<Repl
   });
 }
 
+/** A browser may put off work on a service worker for minutes, and the page must not wait for it. */
+function unlessStalled<Value>(work: Promise<Value>, signal?: AbortSignal): Promise<Value> {
+  const stalled = 'The files are downloaded, but the browser is busy. Try again in a few minutes.';
+  return new Promise((resolve, reject) => {
+    signal?.addEventListener('abort', () => reject(signal.reason));
+    setTimeout(() => reject(new Error(stalled)), REPLY_MILLISECONDS);
+    work.then(resolve, reject);
+  });
+}
+
 function reaches(worker: ServiceWorker, states: ServiceWorkerState[]): Promise<void> {
   return new Promise((resolve, reject) => {
     function check(): void {
@@ -66,12 +76,9 @@ export class OfflineCopy {
   async save(options: FillOptions): Promise<boolean> {
     const latest = await this.#latestManifest(options.signal);
     await this.#cache.fill(latest, options);
-    const registration = await navigator.serviceWorker.register(this.#root + WORKER_FILE, {
-      updateViaCache: 'none',
-    });
     void navigator.storage?.persist?.();
-    const previous = registration.active;
-    if (previous) await registration.update();
+    const previous = (await this.#registration())?.active ?? null;
+    const registration = await unlessStalled(this.#register(previous !== null), options.signal);
     const worker = registration.installing ?? registration.waiting;
     if (!worker) {
       if ((await this.#savedManifest())?.release === latest.release) return false;
@@ -92,6 +99,13 @@ export class OfflineCopy {
   async remove(): Promise<void> {
     await (await this.#registration())?.unregister();
     await this.#cache.remove();
+  }
+
+  async #register(isUpdate: boolean): Promise<ServiceWorkerRegistration> {
+    const url = this.#root + WORKER_FILE;
+    const registration = await navigator.serviceWorker.register(url, { updateViaCache: 'none' });
+    if (isUpdate) await registration.update();
+    return registration;
   }
 
   async #compare(saved: Manifest | undefined, latest: Manifest): Promise<OfflineStatus> {

@@ -92,8 +92,14 @@ test('a new release replaces the saved one whole, and keeps the work', async ({
   const lesson = await context.newPage();
   await lesson.goto(host.root + LESSON);
   await page.bringToFront();
-  await press(page, 'Update the saved course');
-  await expect(page.locator(PANEL)).toContainText('Close the course’s other tabs');
+  // As a learner would, try again for as long as the page says that the browser is busy.
+  await expect(async () => {
+    await press(page, 'Update the saved course');
+    await expectState(page, 'outdated');
+    await expect(page.locator(PANEL)).toContainText('Close the course’s other tabs', {
+      timeout: 1000,
+    });
+  }).toPass({ timeout: 210_000 });
   for (const tab of [lesson, page]) {
     await tab.reload();
     await expect(tab.locator(NEW_RELEASE)).toHaveCount(0);

@@ -50,7 +50,7 @@ test('a round asks what is due, without R, and schedules it again', async ({ pag
   await press(page, 'Practise ahead');
   await answer(page, false);
   await expectAccessibleIn(page, '.review');
-  expect(urls.filter((url) => url.includes('/r/'))).toEqual([]);
+  expect(urls.filter((url) => /\.bin$|worker\.js$/.test(url))).toEqual([]);
 });
 
 test('right answers in review clear a misconception', async ({ page }) => {
