@@ -1,6 +1,6 @@
 import { parseArgs, type ParseArgsOptionsConfig } from 'node:util';
 import type { RClient } from '../../interpreter/service/client.ts';
-import { createProcessClient } from '../r-process.ts';
+import { createNodeClient } from '../../interpreter/service/node-client.ts';
 import type { Host } from './host.ts';
 
 export const EXIT = { fine: 0, failed: 1, unusable: 2 } as const;
@@ -61,7 +61,7 @@ export async function withClient<Result>(
   host: Host,
   use: (client: RClient) => Promise<Result>,
 ): Promise<Result> {
-  const client = createProcessClient(await host.runtimeDirectory());
+  const client = createNodeClient(await host.runtimeDirectory());
   try {
     return await use(client);
   } finally {

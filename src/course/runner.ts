@@ -6,7 +6,7 @@ import type { RunRequest, RunResult } from '../../interpreter/run.ts';
 import type { RClient } from '../../interpreter/service/client.ts';
 import { packTrace, unpackTrace, type PackedTrace } from '../../interpreter/trace/pack.ts';
 import type { TraceResult } from '../../interpreter/trace/types.ts';
-import { createProcessClient } from '../r-process.ts';
+import { createNodeClient } from '../../interpreter/service/node-client.ts';
 import { ensureRuntime } from '../runtime/ensure.ts';
 import { hashOf } from './hash.ts';
 import { CACHE_DIRECTORY } from './paths.ts';
@@ -90,7 +90,7 @@ export async function withRunner<Result>(
   use: (runner: Runner) => Promise<Result>,
 ): Promise<Result> {
   const { directory, version } = await ensureRuntime();
-  const client = createProcessClient(directory);
+  const client = createNodeClient(directory);
   try {
     return await use(new Runner(client, version));
   } finally {
