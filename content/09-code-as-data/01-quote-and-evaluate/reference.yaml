@@ -1,0 +1,24 @@
+answers:
+  Q57:
+    answer: Keep it with `quote()` and run it with `eval()`, saying where its variables are. If you never need to show or change the code, use a function.
+    section: storing-a-condition
+  Q59:
+    answer: Paste it into a call, parse that with `str2lang()` and `eval()` it, if you trust the text. Otherwise turn it into names or numbers for `[[` or `do.call()`.
+    section: code-that-arrives-as-text
+terms:
+  quoting:
+    definition: Taking code as a value instead of running it, as `quote()` and `substitute()` do.
+    section: storing-a-condition
+misconceptions:
+  quoted-code-remembers:
+    belief: Quoted code remembers the variables of the place where it was written.
+    truth: It holds only names. They are looked up when it is evaluated, wherever `eval()` runs it.
+    section: storing-a-condition
+  code-is-text:
+    belief: Code and a string that spells it are the same thing.
+    truth: Code is a tree of calls, names and constants. A string is one constant until it is parsed.
+    section: code-that-arrives-as-text
+  eval-quotes-its-argument:
+    belief: '`eval(code, env)` runs whatever you write as its first argument in `env`.'
+    truth: That argument is evaluated first, in the usual way. Only if its value is code is anything left to run in `env`.
+    section: storing-a-condition

@@ -1,0 +1,56 @@
+kind: repair
+title: Pack only what is needed
+task: |
+  `make_scorer(x, weight)` returns a function that gives `(value - mean(x)) * weight`. It has both of a
+  factory's faults. Mend it, so that the returned function:
+
+  - works on a worker with nothing exported, even if it has never been called and `weight` was given
+    as a global variable;
+  - does not carry `x` with it when it is serialised.
+files: [worker.R]
+setup: |
+  source("worker.R")
+defines: [make_scorer]
+starter: |
+  make_scorer <- function(x, weight) {
+    middle <- mean(x)
+    function(value) (value - middle) * weight
+  }
+hints:
+  - When `make_scorer()` returns, what is in its frame, and which of those are still promises?
+  - Use `force()` on one argument, and `rm()` on the other once you have finished with it.
+solution: |
+  make_scorer <- function(x, weight) {
+    force(weight)
+    middle <- mean(x)
+    rm(x)
+    function(value) (value - middle) * weight
+  }
+also:
+  - |
+    make_scorer <- function(x, weight) {
+      scorer <- function(value) (value - middle) * weight
+      luggage <- list(middle = mean(x), weight = weight)
+      environment(scorer) <- list2env(luggage, parent = baseenv())
+      scorer
+    }
+checks:
+  - run: make_scorer(c(2, 4, 9), 10)(c(6, 3))
+    value: c(10, -20)
+    cause: The returned function must still subtract the mean of `x` and multiply by `weight`.
+    wrong: { replace: 'value - middle', with: 'value - mean(x)' }
+  - global: |
+      importance <- 3
+      scorer <- make_scorer(c(1, 3), importance)
+    run: on_worker(scorer, 7)
+    value: '15'
+    cause: The function must bring the value of `weight` with it. An unforced argument is sent as code, which the worker runs in its own empty workspace.
+    wrong: starter
+  - global: scorer <- make_scorer(rep(0.5, 3e5), 2)
+    run: |
+      megabytes <- length(serialize(scorer, NULL)) / 1e6
+      floor(megabytes)
+    value: '0'
+    cause: The function is still carrying `x`. Everything in its enclosing environment and that environment's parents is sent, short of the global one.
+    wrong: { replace: 'rm(x)', with: 'x' }
+explanation: '`environment(f)` is a function''s packing list, and `ls.str(environment(f))` prints it. The same weight is carried when you save a closure with `saveRDS()`.'

@@ -1,0 +1,101 @@
+kind: write
+title: 'Stage four: read-only'
+continues: module-with-lazy-exports
+task: |
+  Make the environment that `module()` returns read-only. Assigning to an export, adding a name and
+  removing one must each be an error.
+
+  Everything from the earlier stages still holds, so the module's own functions can still change its
+  variables.
+defines: [module]
+starter: |
+  # Stage four: make what module() returns read-only.
+hints:
+  - Lock the public environment after its bindings have been made, and leave the private one alone.
+  - '`lockEnvironment()` has an argument that locks the existing bindings as well. It returns `NULL`, so it cannot be the last line.'
+solution: |
+  module <- function(code, exports, imports = list()) {
+    imported <- list2env(imports, parent = baseenv())
+    private <- new.env(parent = imported)
+    eval(substitute(code), private)
+    stopifnot(exports %in% names(private))
+
+    public <- new.env(parent = emptyenv())
+    lapply(exports, function(name) {
+      makeActiveBinding(name, function() private[[name]], public)
+    })
+    lockEnvironment(public, bindings = TRUE)
+    public
+  }
+also:
+  - |
+    module <- function(code, exports, imports = list()) {
+      home <- new.env(parent = list2env(imports, parent = baseenv()))
+      eval(substitute(code), home)
+      face <- new.env()
+      for (each in exports) local({
+        name <- each
+        if (!name %in% ls(home, all.names = TRUE)) stop("no ", name)
+        makeActiveBinding(name, env = face, function(value) {
+          if (missing(value)) get(name, home) else stop(name, " is read-only")
+        })
+      })
+      lockEnvironment(face)
+      face
+    }
+checks:
+  - cases:
+      - given: m <- module(exports = "rate", code = { rate <- 0.2 })
+        run: |
+          try(m$rat <- 0.1, silent = TRUE)
+          as.list(m)
+        value: list(rate = 0.2)
+      - given: m <- module(exports = "rate", code = { rate <- 0.2 })
+        run: m$rat <- 0.1
+        error: true
+      - given: m <- module(exports = "rate", code = { rate <- 0.2 })
+        run: rm("rate", envir = m)
+        error: true
+    cause: Adding or removing a name must be an error. Lock the public environment, and then return it.
+    wrong: starter
+  - given: m <- module(exports = "rate", code = { rate <- 0.2 })
+    run: m$rate <- 0.1
+    error: true
+    cause: Assigning to an export must be an error. A locked environment does not lock its bindings unless you ask.
+    wrong: |
+      module <- function(code, exports, imports = list()) {
+        private <- new.env(parent = list2env(imports, parent = baseenv()))
+        eval(substitute(code), private)
+        public <- list2env(mget(exports, private))
+        lockEnvironment(public)
+        public
+      }
+  - run: |
+      m <- module(exports = c("n", "tick", "slow"), code = {
+        n <- 0
+        tick <- function() n <<- n + 1
+        delayedAssign("slow", stop("This was never used"))
+      })
+      m$tick()
+      m$n
+    value: '1'
+    globals: unchanged
+    cause: The module must still be able to change its own variables, and its exports must stay live and lazy. Lock only the public environment.
+    wrong: { replace: 'lockEnvironment(public, bindings = TRUE)', with: 'for (e in c(public, private)) lockEnvironment(e, bindings = TRUE)' }
+  - cases:
+      - run: module(exports = "a", imports = list(a = 1), code = { b <- a })
+        error: true
+      - global: leftover <- 1
+        run: |
+          m <- module(exports = "sees", imports = list(a = 1), code = {
+            hidden <- 1
+            sees <- function(name) exists(name)
+          })
+          c(names(m), Filter(m$sees, c("a", "leftover", "median")))
+        value: c("sees", "a")
+    cause: The earlier rules still hold. An export that the code did not define is an error, only exports are shown, and the code sees only its imports and base R.
+    wrong: { replace: 'stopifnot(exports %in% names(private))', with: 'NULL' }
+equivalent:
+  - mutant: 'TRUE to FALSE: lockEnvironment(public, bindings = TRUE)'
+    why: The binding's function takes no argument, so an assignment is an error anyway.
+explanation: A lock on an active binding stops assignments to it and does not freeze what it shows. From outside, `n` is now a variable that anyone can watch and only the module can change.
