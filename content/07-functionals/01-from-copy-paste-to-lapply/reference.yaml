@@ -1,0 +1,22 @@
+answers:
+  Q51:
+    answer: Write a function for one case, with everything that varies as an argument, and run it with `lapply()` or `Map()`.
+    section: several-files-and-several-limits
+  Q55:
+    answer: Yes. `x[i] <- v` changes an existing `x`, so create it just before the loop, or let `lapply()` build the result.
+    section: a-loop-needs-somewhere-to-put-things
+terms:
+  functional:
+    definition: A function that takes another function as an argument and calls it for you, such as `lapply()`.
+    section: hand-the-loop-to-lapply
+    also: [functionals]
+    not: [functional programming]
+misconceptions:
+  element-assignment-creates:
+    belief: Assigning to `x[i]` starts a new `x`, whether or not there is one already.
+    truth: It fetches the existing `x` and changes part of it. The other elements stay, and with no `x` it is an error.
+    section: a-loop-needs-somewhere-to-put-things
+  sapply-gives-a-vector:
+    belief: '`sapply()` always returns a plain vector with one value for each input.'
+    truth: It returns a vector, a matrix or a list, according to the results that it happens to get.
+    section: say-what-you-expect

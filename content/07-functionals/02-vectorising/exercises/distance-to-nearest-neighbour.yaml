@@ -1,0 +1,35 @@
+kind: order
+title: The nearest other house
+task: |
+  Houses stand along a road at the positions `x`, at least two of them. Arrange the lines to define
+  `nearest(x)`, which gives each house's distance to its nearest neighbour. Some lines are not needed.
+defines: [nearest]
+hints:
+  - Make the matrix of distances, leave each house out of its own row, and then summarise the rows.
+  - Zero is what a sum ignores. What does a minimum ignore?
+solution: |
+  nearest <- function(x) {
+    gaps <- outer(x, x, "-")
+    gaps <- abs(gaps)
+    diag(gaps) <- Inf
+    apply(gaps, 1, min)
+  }
+decoys:
+  - diag(gaps) <- 0
+  - gaps <- x - x
+  - min(gaps)
+also:
+  - |
+    nearest <- function(x) sapply(seq_along(x), \(i) min(abs(x[i] - x[-i])))
+checks:
+  - cases:
+      - run: nearest(c(1, 4, 10, 12))
+        value: c(3, 3, 2, 2)
+      - run: nearest(c(7, 0, 7))
+        value: c(0, 7, 0)
+    cause: Each house needs the smallest distance in its row, ignoring the sign and ignoring its distance from itself.
+    wrong: { replace: 'Inf', with: '0' }
+equivalent:
+  - mutant: '1 to 2: apply(gaps, 1, min)'
+    why: The matrix of distances is symmetric, so its rows and columns have the same minima.
+explanation: To leave a value out, replace it with one that the summary ignores. That is 0 for a sum, 1 for a product and `Inf` for a minimum.

@@ -1,0 +1,54 @@
+kind: repair
+title: The wrong fares
+task: |
+  `fare_table(tickets, days)` should return a data frame with a row for each combination of ticket type
+  and number of days, the ticket varying fastest. Its columns are `ticket`, `days` and `fare`. A day
+  costs 10 for an `"adult"`, 4 for a `"child"` and 6 for a `"senior"`.
+
+  `fare_table(c("adult", "child"), 1:2)` is right, but ask for children alone and they pay the adult
+  fare. Mend it.
+defines: [fare_table]
+starter: |
+  fare_table <- function(tickets, days) {
+    daily <- c(adult = 10, child = 4, senior = 6)
+    fare <- function(ticket, days) daily[[ticket]] * days
+    grid <- expand.grid(ticket = tickets, days = days)
+    grid$fare <- mapply(fare, grid$ticket, grid$days)
+    grid
+  }
+hints:
+  - Look at `str(expand.grid(ticket = "child", days = 1:2))`. What kind of column is `ticket`?
+  - With a factor, `daily[[ticket]]` uses the integer code, and the first level has code 1. Keep the strings as strings.
+solution: |
+  fare_table <- function(tickets, days) {
+    daily <- c(adult = 10, child = 4, senior = 6)
+    fare <- function(ticket, days) daily[[ticket]] * days
+    grid <- expand.grid(
+      ticket = tickets, days = days, stringsAsFactors = FALSE
+    )
+    grid$fare <- mapply(fare, grid$ticket, grid$days)
+    grid
+  }
+also:
+  - |
+    fare_table <- function(tickets, days) {
+      grid <- expand.grid(ticket = tickets, days = days)
+      grid$fare <- c(adult = 10, child = 4, senior = 6)[as.character(grid$ticket)] * grid$days
+      grid
+    }
+checks:
+  - run: with(fare_table(c("senior", "child"), c(1, 7)), paste(ticket, days))
+    value: c("senior 1", "child 1", "senior 7", "child 7")
+    cause: The table needs the columns `ticket` and `days`, with a row for each combination and the ticket varying fastest.
+    wrong: { replace: 'ticket = tickets, days = days,', with: 'days = days, ticket = tickets,' }
+  - cases:
+      - run: unname(fare_table("child", 1:2)$fare)
+        value: c(4, 8)
+      - run: unname(fare_table(c("senior", "adult"), c(3, 5))$fare)
+        value: c(18, 30, 30, 50)
+    cause: Each fare must use the price for that row's ticket type. A factor subscript picks by position, so look the price up with a string.
+    wrong: starter
+equivalent:
+  - mutant: '[[ to [: daily[[ticket]]'
+    why: On a numeric vector it gives the same number, with a name.
+explanation: The first test passed only because the tickets were asked for in the order of the price list. When you test a lookup, shuffle the keys.

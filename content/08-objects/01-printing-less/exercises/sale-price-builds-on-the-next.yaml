@@ -1,0 +1,41 @@
+kind: order
+title: Half price on anything
+task: |
+  Arrange the lines to define the generic `price()`, and `on_sale(item)`, which returns the item
+  with the class `"sale"` added. A sale item costs half of what it would otherwise, whatever kind of
+  item it is. Some lines are not needed.
+setup: |
+  price.book <- function(item) item$cost
+  price.cheese <- function(item) item$per_kg * item$kg
+defines: [price, on_sale]
+hints:
+  - Dispatch tries the classes from left to right, and stops at the first that has a method.
+  - The sale method has to be chosen first, and then ask the next one for the full price.
+solution: |
+  price <- function(item) UseMethod("price")
+  price.sale <- function(item) NextMethod() / 2
+  on_sale <- function(item) {
+    class(item) <- c("sale", class(item))
+    item
+  }
+decoys:
+  - class(item) <- c(class(item), "sale")
+  - class(item) <- "sale"
+  - price.sale <- function(item) item$cost / 2
+also:
+  - |
+    price <- function(item) UseMethod("price")
+    on_sale <- function(item) structure(list(full = item), class = c("sale", class(item)))
+    price.sale <- function(item) 0.5 * price(item$full)
+checks:
+  - given: book <- structure(list(cost = 12), class = "book")
+    run: c(price(book), price(on_sale(book)))
+    value: c(12, 6)
+    cause: A sale item must cost half as much. `on_sale()` has to return the item with `"sale"` in front of its other classes.
+    wrong: { replace: 'c("sale", class(item))', with: 'c(class(item), "sale")' }
+  - given: brie <- structure(list(per_kg = 20, kg = 0.5), class = "cheese")
+    run: price(on_sale(brie))
+    value: '5'
+    cause: The sale must work for any kind of item, so get the full price from the next method.
+    wrong: { replace: 'NextMethod()', with: 'item$cost' }
+explanation: Order is everything in a class vector. At the end, `"sale"` would never be reached, and alone it would leave `NextMethod()` nowhere to go.

@@ -1,0 +1,38 @@
+kind: repair
+title: The column that keeps its name
+task: |
+  `rename_column(table, from, to)` should return the matrix `table` with the column called
+  `from` renamed as `to`, and nothing else changed. There is always exactly one such column. It gives no
+  error, and renames nothing. Mend it.
+defines: [rename_column]
+starter: |
+  rename_column <- function(table, from, to) {
+    k <- which(colnames(table) == from)
+    colnames(table[, k, drop = FALSE]) <- to
+    table
+  }
+hints:
+  - This takes out one column, renames it and puts its values back.
+  - Take out all the column names, change one of them and put the names back.
+solution: |
+  rename_column <- function(table, from, to) {
+    k <- which(colnames(table) == from)
+    colnames(table)[k] <- to
+    table
+  }
+also:
+  - |
+    rename_column <- function(table, from, to) {
+      old <- colnames(table)
+      `colnames<-`(table, ifelse(old == from, to, old))
+    }
+checks:
+  - run: colnames(rename_column(cbind(id = 1:2, amt = c(5, 8)), "amt", "amount"))
+    value: c("id", "amount")
+    cause: That one column must get the new name. Subscript the names, and not the table.
+    wrong: starter
+  - run: rename_column(cbind(lo = 1:2, mid = 3:4, hi = 5:6), "lo", "low")
+    value: cbind(low = 1:2, mid = 3:4, hi = 5:6)
+    cause: The whole matrix must come back, with its numbers and its other names as they were.
+    wrong: { replace: 'colnames(table)[k] <- to', with: 'colnames(table)[k] <- to; table <- table[1, , drop = FALSE]' }
+explanation: '`drop = FALSE` is the usual first attempt at a cure. It removes the error about dimensions, and leaves an assignment that silently does nothing.'

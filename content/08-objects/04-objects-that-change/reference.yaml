@@ -1,0 +1,9 @@
+answers:
+  Q70:
+    answer: Make a new environment for each stack. A closure, an environment with an S3 class and a Reference Class all do that; an S4 object is a value, so you reassign it.
+    section: a-closure
+misconceptions:
+  a-class-makes-it-changeable:
+    belief: Once a value has a class, its methods can change it in place, as in Python or Java.
+    truth: A class only chooses methods. An object changes in place only if its data is in an environment.
+    section: s4-a-value-with-rules
