@@ -75,12 +75,16 @@ test.each([
     'An error is raised in the frame of `f()`, and nothing catches it: `no`.',
   ],
   ['f <- function() stop("no")\nf()', '`f()` is cut short and returns no value.'],
+  [
+    'makeActiveBinding("a", function(v) 1, globalenv())\nf <- function() a <<- 2\nf()',
+    '`a` in the global environment is an active binding: each use of it calls a function.',
+  ],
   ['"😀" -> 合計; 合計', 'Next, `合計` runs in the global environment.'],
 ])('sentence %# is told', async (code, sentence) => {
   const story = await tell(code);
-  expect(story.trace.steps.map((_, index) => plain(describeStep(story, index)))).toContain(
-    sentence,
-  );
+  const sentences = story.trace.steps.map((_, index) => plain(describeStep(story, index)));
+  expect(sentences).toContain(sentence);
+  expect(sentences.join(' ')).not.toContain('``');
 });
 
 test.each([

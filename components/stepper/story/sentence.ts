@@ -85,17 +85,17 @@ function superassignment(step: StepOf<'assign'>, labels: Labels): Phrase {
 }
 
 function assignment(step: StepOf<'assign'>, { labels }: Story): Phrase {
-  if (step.operator === '<<-') return superassignment(step, labels);
   const [name, target] = [code(step.name), placeOf(labels, step.target)];
+  const binding = bindingIn(step, step.target, step.name);
+  if (binding?.state === 'active') {
+    return say`${name} in ${target} is an active binding: each use of it calls a function.`;
+  }
+  if (step.operator === '<<-') return superassignment(step, labels);
   if (step.operator === 'for') {
     return say`The loop sets ${name} to ${value(step.after)} in ${target}.`;
   }
-  const binding = bindingIn(step, step.target, step.name);
   if (binding?.state === 'delayed') {
     return say`${name} in ${target} is now a promise: ${value(step.after)} will run when it is needed.`;
-  }
-  if (binding?.state === 'active') {
-    return say`${name} in ${target} is an active binding: each use of it calls a function.`;
   }
   if (step.before !== null && step.text !== step.name) {
     return say`Assigning to ${code(step.text)} changes ${name} in ${target} to ${value(step.after)}.`;
