@@ -2,17 +2,17 @@ kind: repair
 title: The column that keeps its name
 task: |
   `rename_column(table, from, to)` should return the matrix `table` with the column called
-  `from` renamed as `to`, and nothing else changed. There is always exactly one such column. It gives no
-  error, and renames nothing. Mend it.
+  `from` renamed as `to`, and nothing else changed. There is always exactly one such column. At present it
+  complains about dimensions. Mend it.
 defines: [rename_column]
 starter: |
   rename_column <- function(table, from, to) {
     k <- which(colnames(table) == from)
-    colnames(table[, k, drop = FALSE]) <- to
+    colnames(table[, k]) <- to
     table
   }
 hints:
-  - This takes out one column, renames it and puts its values back.
+  - This takes out one column and tries to rename that. What kind of object is a single column?
   - Take out all the column names, change one of them and put the names back.
 solution: |
   rename_column <- function(table, from, to) {
@@ -35,4 +35,4 @@ checks:
     value: cbind(low = 1:2, mid = 3:4, hi = 5:6)
     cause: The whole matrix must come back, with its numbers and its other names as they were.
     wrong: { replace: 'colnames(table)[k] <- to', with: 'colnames(table)[k] <- to; table <- table[1, , drop = FALSE]' }
-explanation: '`drop = FALSE` is the usual first attempt at a cure. It removes the error about dimensions, and leaves an assignment that silently does nothing.'
+explanation: The error was a piece of luck. With two columns the piece would still be a matrix, and the faulty line would run without complaint and rename nothing.
