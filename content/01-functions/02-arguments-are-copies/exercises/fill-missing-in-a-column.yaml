@@ -37,7 +37,7 @@ checks:
       - given: towns <- data.frame(name = c("Ayr", NA))
         run: fill_missing(towns, "name", "unknown")
         value: data.frame(name = c("Ayr", "unknown"))
-    cause: The result should be the whole data frame, with the named column's gaps filled. Make the change, then end with `data`.
+    cause: The result should be the whole data frame, with the named column's gaps filled. Reach the column with `data[[column]]`, not `data$column`, and end with `data`.
     wrong: { replace: "value\n  data\n", with: "value\n" }
   - cases:
       - given: survey <- data.frame(age = c(NA, 45), pets = c(1, NA))

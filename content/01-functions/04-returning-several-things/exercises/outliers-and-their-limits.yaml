@@ -40,7 +40,7 @@ checks:
         value: c(12, 10, 11, 9)
       - run: trim(c(7, 1, 4, 8, 0), 3)$kept
         value: c(7, 1, 4)
-    cause: The result should be a list whose part `kept` holds the values within `width` of the median.
+    cause: The result should be a list whose part `kept` holds the values within `width` of the median. Name each part yourself, as in `list(kept = ...)`.
     wrong: starter
   - cases:
       - run: trim(c(12, 10, 95, 11, 9), 5)$centre

@@ -35,7 +35,7 @@ checks:
         value: '0.25'
       - run: share_of_total(2, 8)
         value: '0.25'
-    cause: The result is not `amount` divided by the total. A loop variable with the same name as an argument overwrites it.
+    cause: The result is not `amount` divided by the total. A loop variable called `amount` overwrites the argument. If you rename it, use the new name inside the loop too.
     wrong: starter
   - global: total <- 500
     run: share_of_total(1, c(1, 3))

@@ -42,14 +42,14 @@ checks:
         value: list(a = c(-1, 1), b = c(-20, -10, 30))
       - run: centre_all(list(am = c(2, 6), pm = c(9, 7)))$centred
         value: list(am = c(-2, 2), pm = c(1, -1))
-    cause: The part called `centred` should be a named list with each vector minus its own mean.
+    cause: The part called `centred` should be a named list with each vector minus its own mean. `lapply()` always gives a list, whereas `sapply()` may not.
     wrong: starter
   - cases:
       - run: centre_all(list(a = c(1, 3), b = c(10, 20, 60)))$means
         value: c(a = 2, b = 30)
       - run: centre_all(list(only = 4.5))$means
         value: c(only = 4.5)
-    cause: The part called `means` should be a numeric vector with the names of `groups`. `sapply()` over a named list keeps them.
+    cause: The part called `means` should be a numeric vector with the names of `groups`. Return each mean from the inner function, since a plain `<-` there is lost, and collect them with `sapply()`, which keeps names.
     wrong: { replace: 'means = sapply', with: 'means = lapply' }
   - run: centre_all(list(x = c(0.5, 8), y = 71))
     globals: unchanged

@@ -36,17 +36,18 @@ checks:
     value: '"page"'
     cause: When `env` itself has the name, the result must be `env`, even if a parent has the name too. Look before you move up.
     wrong: starter
-  - cases:
-      - given: |
-          house <- list2env(list(id = "house", font = "serif"))
-          page <- list2env(list(id = "page"), parent = house)
-          note <- list2env(list(id = "note"), parent = page)
-        run: where_is("font", note)$id
-        value: '"house"'
-      - run: environmentName(where_is("pi", globalenv()))
-        value: '"base"'
+  - given: |
+      house <- list2env(list(id = "house", font = "serif"))
+      page <- list2env(list(id = "page"), parent = house)
+      note <- list2env(list(id = "note"), parent = page)
+    run: where_is("font", note)$id
+    value: '"house"'
     cause: The result must be the parent that holds the name, however far up it is. Without `inherits = FALSE`, `exists()` says yes at the first environment.
     wrong: { replace: ', inherits = FALSE', with: '' }
+  - run: environmentName(where_is("pi", globalenv()))
+    value: '"base"'
+    cause: The search must go on past the global environment, through the packages, as far as the base environment.
+    wrong: { replace: 'emptyenv()', with: 'globalenv()' }
   - cases:
       - run: where_is("no_such_name", globalenv())
         value: 'NULL'
@@ -61,6 +62,11 @@ checks:
     value: '"page"'
     cause: A binding whose value is `NULL` is still a binding. Ask whether the name exists, not what its value is.
     wrong: { replace: 'exists(name, envir = env, inherits = FALSE)', with: '!is.null(env[[name]])' }
+  - given: page <- list2env(list(id = "page", .draft = TRUE))
+    run: where_is(".draft", page)$id
+    value: '"page"'
+    cause: A name that starts with a dot must be found like any other. `ls()` leaves such names out, but `exists()` sees them.
+    wrong: { replace: 'exists(name, envir = env, inherits = FALSE)', with: 'name %in% ls(env)' }
 equivalent:
   - mutant: 'drop: NULL'
     why: A `while` loop's own value is `NULL`.

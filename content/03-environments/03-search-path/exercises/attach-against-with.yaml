@@ -3,11 +3,11 @@ title: Two ways to a column
 task: What does the last line print?
 code: |
   height <- c(1, 3)
-  by_attach <- function(plot) {
-    attach(plot, warn.conflicts = FALSE)
+  by_attach <- function(grove) {
+    attach(grove, warn.conflicts = FALSE)
     mean(height)
   }
-  by_with <- function(plot) with(plot, mean(height))
+  by_with <- function(grove) with(grove, mean(height))
   oaks <- data.frame(height = c(10, 20))
   c(by_attach(oaks), by_with(oaks))
 wrong:

@@ -29,7 +29,7 @@ checks:
         value: '"2 Kb"'
       - run: from_package("stats", "t.test.default")(c(1, 2, 6))$method
         value: '"One Sample t-test"'
-    cause: The result must be the package's own object, exported or not. Look in its namespace; the environment on the search path has only the exports.
+    cause: The result must be the package's own object, exported or not. Get its namespace with `asNamespace()`. The search path has only the exports, and `:::` does not read names from variables.
     wrong: { replace: 'asNamespace(package)', with: 'as.environment(paste0("package:", package))' }
   - run: |
       before <- search()

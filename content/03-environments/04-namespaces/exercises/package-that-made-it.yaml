@@ -3,7 +3,7 @@ title: Who made this function?
 task: |
   Write `package_of(f)`. Given a function, it returns the name of the package whose namespace is that
   function's environment, such as `"stats"`. For a primitive it returns `"base"`. For any other function,
-  such as one of your own, it returns `NA`.
+  such as one of your own or one that was made inside a call, it returns `NA`.
 defines: [package_of]
 starter: |
   package_of <- function(f) {
@@ -48,4 +48,8 @@ checks:
     value: c(NA_character_, NA_character_)
     cause: A function whose environment is not a namespace must give `NA`. The global environment has a name too, so test with `isNamespace()`.
     wrong: { replace: 'isNamespace(env)', with: 'TRUE' }
+  - run: as.character(package_of(Negate(is.na)))
+    value: NA_character_
+    cause: '`Negate()` makes a new function as it runs, so the environment of that function is a frame and the result must be `NA`. Test the environment itself, not its parents.'
+    wrong: { replace: 'environment(f)', with: 'topenv(environment(f))' }
 explanation: Because it takes the function and not its name, this works on one that has been renamed, stored in a list or passed to you as an argument.

@@ -1,6 +1,8 @@
 kind: predict
 title: Silencing stop()
-task: '`match.arg("x", "y")` normally fails by calling `stop()`. What does the last line print?'
+task: |
+  `fails()` says whether the code that it is given ends in an error. `match.arg("x", "y")`, from base R,
+  normally does, by calling `stop()`. What does the last line print?
 code: |
   fails <- function(code) {
     inherits(try(code, silent = TRUE), "try-error")

@@ -9,6 +9,6 @@ wrong:
     misconception: environment-tells-where-stored
     feedback: That needs a function's environment to follow it to wherever it is stored. Assignment gives a function another name and changes nothing in it.
   - shows: '[1] "package:stats" "stats"        '
-    misconception: pass-by-reference
-    feedback: That needs `spread` to be a pointer to the variable `sd`. It is a new binding with the same value, and `find()` looks only at names.
+    misconception: function-is-its-name
+    feedback: That needs `spread` to stand for the name `sd`. It is a new binding with the same value, and `find()` looks only at names.
 explanation: The name `spread` is in your workspace, and the function that it names was made in the namespace of stats. It will go on finding that package's `var()`.
