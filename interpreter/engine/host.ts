@@ -4,8 +4,10 @@ import type { RInstance } from '../webr/instance.ts';
 /** What a job needs from the worker that it runs in. */
 export interface Host {
   r: RInstance;
-  /** Seconds spent on the job so far, leaving out any wait for a download. */
+  /** Seconds spent on this run so far, leaving out any wait for a download. */
   elapsed(): number;
+  /** Starts the time limit afresh, for a job that is made of several runs. */
+  restartClock(): void;
   /** Receives the transcript piece by piece, so that it outlives a worker that has to be ended. */
   onEntry?(entry: Entry): void;
   /** Called often while R runs. */

@@ -16,7 +16,7 @@ export const NOTES = {
   noPrompt: (prompt: string): string =>
     `R is waiting at the prompt ${JSON.stringify(prompt)}, but nobody can type an answer here. readline(), menu() and browser() work when you press Run on the course's pages.`,
   crashed: (reason: string): string =>
-    `The run ended here, because R needed something that it lacks in a browser (${reason}). The next run starts a new R.`,
+    `The run ended here, because R tried something that cannot work in WebAssembly (${reason}). The next run starts a new R.`,
 };
 
 export function refusalNote(what: string): string {

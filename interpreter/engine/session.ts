@@ -128,7 +128,7 @@ export class Session {
       action();
       return undefined;
     } catch (thrown) {
-      const ended = asRunEnded(thrown);
+      const ended = asRunEnded(thrown, this.r.machine.hasOverflowed);
       if (!ended) throw thrown;
       return ended;
     }
@@ -184,9 +184,9 @@ function isStackOverflow(thrown: unknown): boolean {
   return thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message);
 }
 
-function asRunEnded(thrown: unknown): RunEnded | undefined {
+function asRunEnded(thrown: unknown, hasOverflowed: boolean): RunEnded | undefined {
   if (thrown instanceof RunEnded) return thrown;
-  if (isStackOverflow(thrown)) return new RunEnded('crash', NOTES.tooDeep);
+  if (hasOverflowed || isStackOverflow(thrown)) return new RunEnded('crash', NOTES.tooDeep);
   if (thrown instanceof UnsupportedError || thrown instanceof WebAssembly.RuntimeError) {
     return new RunEnded('crash', NOTES.crashed(thrown.message));
   }

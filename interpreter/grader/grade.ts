@@ -49,6 +49,8 @@ function failedCase(
 /** Gives the verdict when this case fails, and nothing when it holds. */
 function tryCase(attempt: Attempt, check: number, spec: Case): GradeResult | undefined {
   const { host, contract, answer, seconds } = attempt;
+  // Each case has the whole limit, so that a slow device does not fail a right answer.
+  host.restartClock();
   const trial = new Trial(host, contract, spec, seconds);
   const { session, seen } = trial;
   let verdict: GradeResult | undefined;

@@ -33,7 +33,7 @@ export interface Contract {
 export interface GradeRequest {
   contract: Contract;
   answer: string;
-  /** For the whole grading. */
+  /** For each case. */
   timeoutSeconds?: number;
 }
 

@@ -70,8 +70,7 @@ export class RClient {
 
   async trace(request: RunRequest, options: JobOptions = {}): Promise<TraceResult> {
     const seconds = request.timeoutSeconds ?? LIMITS.runSeconds;
-    // A truncated trace is followed by a plain run, which has a time limit of its own.
-    const ending = await this.submit({ kind: 'trace', request }, 2 * seconds, options);
+    const ending = await this.submit({ kind: 'trace', request }, seconds, options);
     if ('result' in ending) return ending.result as TraceResult;
     return { ...interruptedRun(ending, seconds), truncated: true, steps: [] };
   }
@@ -174,9 +173,9 @@ export class RClient {
         if (message.type === 'output') {
           for (const entry of message.entries) appendEntry(entries, entry);
           onOutput?.(entries.slice());
-        } else if (message.type === 'fetching') {
+        } else if (message.type === 'clock') {
           clearTimeout(timer);
-          if (!message.active) watch();
+          if (message.running) watch();
         } else if (message.type === 'result') {
           finish({ result: message.result }, message.spent);
         } else if (message.type === 'failed') {

@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { RClient } from './client.ts';
 import type { WorkerMessage } from './protocol.ts';
@@ -8,10 +7,6 @@ import type { WorkerMessage } from './protocol.ts';
 const WORKER_OPTIONS = { execArgv: [], resourceLimits: { stackSizeMb: 32 } };
 
 export function createNodeClient(runtimeDirectory: string): RClient {
-  // Left alone, V8 spends seconds and 400 MB optimising R's byte-code interpreter in the
-  // background, and Node cannot exit until it has finished. Course-sized code gains nothing.
-  setFlagsFromString('--no-wasm-dynamic-tiering');
-  setFlagsFromString('--no-wasm-tier-up');
   return new RClient(({ onMessage, onError }) => {
     const worker = new Worker(join(runtimeDirectory, 'node-worker.mjs'), WORKER_OPTIONS);
     worker.on('message', (message: WorkerMessage) => {

@@ -18,8 +18,8 @@ export type WorkerMessage =
   | { type: 'loading'; loaded: number; total: number }
   | { type: 'ready' }
   | { type: 'output'; entries: Entry[] }
-  /** R has paused to fetch one of its files, or has got it. The time limit waits. */
-  | { type: 'fetching'; active: boolean }
+  /** The time limit waits while R fetches one of its files, and starts afresh with each run. */
+  | { type: 'clock'; running: boolean }
   /** `spent` means that its memory has grown, and only a new worker gives that back. */
   | { type: 'result'; result: unknown; spent: boolean }
   | { type: 'failed'; message: string };

@@ -61,9 +61,9 @@ async function start(platform: Platform): Promise<(job: Job) => void> {
   const readPack = (pack: string): Uint8Array => {
     if (!packs.has(pack)) {
       const pausedAt = performance.now();
-      post({ type: 'fetching', active: true });
+      post({ type: 'clock', running: false });
       packs.set(pack, platform.loadPackNow(pack));
-      post({ type: 'fetching', active: false });
+      post({ type: 'clock', running: true });
       startedAt += performance.now() - pausedAt;
     }
     return packs.get(pack)!;
@@ -78,7 +78,14 @@ async function start(platform: Platform): Promise<(job: Job) => void> {
     }),
   );
   const r = new RInstance(openImage(module!, readPack));
-  const host: Host = { r, elapsed: () => (performance.now() - startedAt) / 1000 };
+  const host: Host = {
+    r,
+    elapsed: () => (performance.now() - startedAt) / 1000,
+    restartClock() {
+      startedAt = performance.now();
+      post({ type: 'clock', running: true });
+    },
+  };
 
   return (job) => {
     startedAt = performance.now();

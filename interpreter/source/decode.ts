@@ -34,7 +34,12 @@ function decodeText(bytes: Uint8Array): string {
     return new TextDecoder(order ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch {
     if (order) throw new Error('it is damaged UTF-16 text');
-    if (startsWith(bytes, 0xef, 0xbb, 0xbf)) throw new Error('it is damaged UTF-8 text');
+    // Windows-1252 text hardly ever holds a well-formed UTF-8 character by chance.
+    const lenient = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+    if (/[^\p{ASCII}\uFFFD]/u.test(lenient)) {
+      const line = lenient.slice(0, lenient.indexOf('\uFFFD')).split('\n').length;
+      throw new Error(`it is damaged UTF-8 text (line ${line}): save it again as UTF-8`);
+    }
     return decodeWindows1252(bytes);
   }
 }

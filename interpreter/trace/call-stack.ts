@@ -57,13 +57,14 @@ export class CallStack {
     return added.reduceRight((outer, context) => this.describe(context, outer), known);
   }
 
-  /** Base R's own functions are compiled, and so are the functions that they make. */
+  /** Only the learner's functions keep their source. One that they built has none, so its home tells. */
   isLearners(closure: Sexp): boolean {
     const { objects } = this;
     if (objects.type(closure) !== TYPE.closure) return false;
     if (objects.attribute(closure, 'srcref') !== objects.nil) return true;
     const isCompiled = objects.type(objects.body(closure)) === TYPE.bytecode;
-    return !isCompiled && !this.picture.identities.isPackageCode(objects.enclosure(closure));
+    const root = this.picture.identities.rootOf(objects.enclosure(closure));
+    return !isCompiled && root !== objects.baseNamespace && root !== objects.base;
   }
 
   /** Whether the `eval()` in this context was called by the learner's code, or by their `source()`. */

@@ -41,15 +41,13 @@ export class Identities {
     return identity;
   }
 
-  /** Whether a function that encloses this environment is one of a package's. */
-  isPackageCode(environment: Sexp): boolean {
+  /** The first of the global, base and empty environments that a chain of parents comes to. */
+  rootOf(environment: Sexp): Sexp {
     const { objects } = this;
-    const seen = new Set<Sexp>([objects.global, objects.empty, objects.base]);
-    for (let at = environment; !seen.has(at); at = objects.parent(at)) {
-      if (at === objects.baseNamespace) return true;
-      seen.add(at);
-    }
-    return false;
+    const seen = new Set([objects.global, objects.empty, objects.base, objects.baseNamespace]);
+    let at = environment;
+    for (; !seen.has(at); at = objects.parent(at)) seen.add(at);
+    return at;
   }
 
   private identify(environment: Sexp): Identity {
@@ -58,7 +56,7 @@ export class Identities {
       return this.rememberPackage(environment, name);
     }
     // A frame of base R's that ended unseen, such as the one that Negate() leaves behind.
-    const isBase = this.isPackageCode(environment);
+    const isBase = this.rootOf(environment) === this.objects.baseNamespace;
     const kind = this.isAttached(environment) ? 'attached' : isBase ? 'base' : 'plain';
     return this.remember(environment, { id: '', kind, ...(name && { name }) });
   }

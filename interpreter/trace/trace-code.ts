@@ -50,9 +50,8 @@ export function traceCode(host: Host, request: RunRequest): TraceResult {
   } catch (thrown) {
     if (!(thrown instanceof TraceFull)) throw thrown;
   }
-  const spent = host.elapsed();
-  const again = { ...host, elapsed: () => host.elapsed() - spent };
+  host.restartClock();
   // The first reading seeds the random numbers, so the steps and the transcript agree.
-  const result = runCode(again, { ...request, clock: session?.clock.readings });
+  const result = runCode(host, { ...request, clock: session?.clock.readings });
   return { ...result, truncated: true, steps };
 }

@@ -78,6 +78,11 @@ export class Machine {
     return this.c.emscripten_stack_get_base() - this.c.__stack_pointer.value;
   }
 
+  /** Whether C code has recursed off the end of the stack, and over whatever lay beyond. */
+  get hasOverflowed(): boolean {
+    return this.c.__stack_pointer.value < this.c.emscripten_stack_get_end();
+  }
+
   /** Sends every `eval` that starts deeper than `bytes` to the callback. */
   watchStackBeyond(bytes: number): void {
     this.memory.setWord(EVAL_HOOK.watermark, this.c.emscripten_stack_get_base() - bytes + 1);

@@ -1,17 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { requestFor } from '../../src/course/examples.ts';
 import { lessons } from '../support/course.ts';
 import { runner } from '../support/runner.ts';
 import { runOnDesktop } from './desktop-r.ts';
 import { comparable, EXERCISE_DIFFERENCES } from './differences.ts';
-
-function exampleRequest({ code, setup, files, inputs }) {
-  return {
-    code,
-    inputs,
-    setup: setup.map((earlier) => earlier.code).join('\n'),
-    files: Object.fromEntries(files.map(({ name, text }) => [name, text])),
-  };
-}
 
 /** The solution on every case of its checks, with the workspace cleared between them. */
 function solutionRequest({ solution, contract }) {
@@ -28,13 +20,14 @@ function solutionRequest({ solution, contract }) {
   return { code: trials.filter(Boolean).join('\n'), files: contract.files, inputs: [] };
 }
 
-/** A terminal echoes what is typed at a prompt, and a pipe does not. Plots are not compared. */
-function printed({ entries }, inputs) {
+/** On a pipe, R shows neither what is typed nor the debugger's prompt. Plots are not compared. */
+function printed({ entries }, inputs = []) {
   const answers = [...inputs];
   return entries
     .filter(({ kind }) => kind !== 'plot' && kind !== 'note')
     .map(({ kind, text }) => (kind === 'input' ? text.slice(0, -answers.shift().length - 1) : text))
-    .join('');
+    .join('')
+    .replaceAll(/Browse\[\d+\]> /g, '');
 }
 
 async function compare(request, knownDifference) {
@@ -49,11 +42,11 @@ async function compare(request, knownDifference) {
 
 describe.concurrent.each(lessons)('$slug in desktop R', ({ examples, exercises }) => {
   test.each(examples)('example $anchor', (example) =>
-    compare(exampleRequest(example), example.desktop),
+    compare(requestFor(example), example.desktop),
   );
 
   test.each(exercises)('exercise $id', (exercise) => {
-    const request = exercise.example ? exampleRequest(exercise.example) : solutionRequest(exercise);
+    const request = exercise.example ? requestFor(exercise.example) : solutionRequest(exercise);
     return compare(request, EXERCISE_DIFFERENCES[exercise.id]);
   });
 });

@@ -31,13 +31,13 @@ export async function runOnDesktop(request, result) {
     for (const [name, contents] of Object.entries(request.files ?? {})) {
       await writeFile(join(folder, name), contents);
     }
-    const command = 'R --interactive --quiet --no-save --no-restore --no-readline 2>&1';
+    const command = 'R --no-readline --interactive --no-echo --no-save --no-restore 2>&1';
     const env = { ...process.env, ...SETTINGS };
     const child = spawn(command, { shell: true, cwd: folder, env });
     const marker = `cat(${JSON.stringify(START)})`;
     child.stdin.end([request.setup ?? '', marker, keystrokes(request, result), ''].join('\n'));
     const output = await text(child.stdout);
-    return output.slice(output.lastIndexOf(START) + START.length).replaceAll('\u0001', '');
+    return output.slice(output.lastIndexOf(START) + START.length);
   } finally {
     await rm(folder, { recursive: true });
   }

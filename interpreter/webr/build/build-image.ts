@@ -5,7 +5,7 @@ import type { MachineCode } from '../machine.ts';
 import type { Manifest, Probes } from '../manifest.ts';
 import { ColdR } from './cold-start.ts';
 import { PackWriter } from './packs.ts';
-import { addEvalHook, withoutData } from './patch-wasm.ts';
+import { patchCode, withoutData } from './patch-wasm.ts';
 import { findProbes } from './probes.ts';
 import { saveHeap } from './save-heap.ts';
 import { wrapGlue } from './wrap-glue.ts';
@@ -67,7 +67,7 @@ function prepare(r: ColdR, sources: ImageSources): number {
 
 /** Starts R, prepares it and saves it, as the packs that `openImage` reads. */
 export function buildImage(sources: ImageSources): Map<string, Uint8Array> {
-  const wasm = addEvalHook(sources.wasm);
+  const wasm = patchCode(sources.wasm);
   const module = new WebAssembly.Module(wasm);
   const exportNames = WebAssembly.Module.exports(module).map(({ name }) => name);
   const glue = wrapGlue(sources.script, exportNames);

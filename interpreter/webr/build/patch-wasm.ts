@@ -1,76 +1,15 @@
 import { EVAL_HOOK } from '../manifest.ts';
-
-const SECTION = { function: 3, export: 7, code: 10, data: 11, dataCount: 12 };
-
-interface Section {
-  id: number;
-  body: Uint8Array;
-}
-
-class Reader {
-  at = 0;
-  private readonly bytes: Uint8Array;
-
-  constructor(bytes: Uint8Array) {
-    this.bytes = bytes;
-  }
-
-  number(): number {
-    let value = 0;
-    for (let shift = 0; ; shift += 7) {
-      const byte = this.bytes[this.at++];
-      value |= (byte & 0x7f) << shift;
-      if (byte < 0x80) return value;
-    }
-  }
-
-  /** A length and then that many bytes. */
-  sized(): Uint8Array {
-    const size = this.number();
-    this.at += size;
-    return this.bytes.subarray(this.at - size, this.at);
-  }
-}
-
-/** LEB128, padded where needed so that it reads the same signed or unsigned. */
-function encode(value: number): number[] {
-  return value < 0x40 ? [value] : [(value & 0x7f) | 0x80, ...encode(value >>> 7)];
-}
-
-function join(...parts: ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
-  const joined = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    joined.set(part, at);
-    at += part.length;
-  }
-  return joined;
-}
-
-function rewriteSections(
-  wasm: Uint8Array,
-  rewrite: (sections: Section[]) => Section[],
-): Uint8Array<ArrayBuffer> {
-  const reader = new Reader(wasm);
-  const sections: Section[] = [];
-  for (reader.at = 8; reader.at < wasm.length; ) {
-    sections.push({ id: reader.number(), body: reader.sized() });
-  }
-  const parts = rewrite(sections).flatMap(({ id, body }) => [[id], encode(body.length), body]);
-  return join(wasm.subarray(0, 8), ...parts);
-}
-
-function exportedIndex(exports: Uint8Array, name: string): number {
-  const reader = new Reader(exports);
-  const decoder = new TextDecoder();
-  for (let left = reader.number(); left > 0; left--) {
-    const found = decoder.decode(reader.sized()) === name;
-    reader.number();
-    const index = reader.number();
-    if (found) return index;
-  }
-  throw new Error(`webR's R.wasm has changed: it does not export ${name}.`);
-}
+import { isByteCodeInterpreter, withoutSpills } from './drop-spills.ts';
+import {
+  encode,
+  exportedIndex,
+  join,
+  mapBodies,
+  Reader,
+  rewriteSections,
+  SECTION,
+  type Section,
+} from './wasm-binary.ts';
 
 /** `if (sp < watermark) { if (!bypass) return hook(expr, env); bypass = 0; }` */
 function hookInstructions(stackPointer: number, type: number): number[] {
@@ -89,31 +28,31 @@ function hookInstructions(stackPointer: number, type: number): number[] {
   ].flat();
 }
 
-/** Adds a test at the top of R's `eval`. It is the only change made to R's code. */
-export function addEvalHook(wasm: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
+function withPrologue(body: Uint8Array, instructions: number[]): Uint8Array {
+  const locals = new Reader(body);
+  for (let left = locals.number() * 2; left > 0; left--) locals.number();
+  return join([body.subarray(0, locals.at), instructions, body.subarray(locals.at)]);
+}
+
+/** Makes the only two changes to R's code: a test at the top of `eval`, and drop-spills.ts. */
+export function patchCode(wasm: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
   const imports = WebAssembly.Module.imports(new WebAssembly.Module(wasm));
   const importedFunctions = imports.filter(({ kind }) => kind === 'function').length;
 
   return rewriteSections(wasm, (sections) => {
     const section = (id: number): Section => sections.find((candidate) => candidate.id === id)!;
     const exports = section(SECTION.export).body;
-    const position = exportedIndex(exports, 'Rf_eval') - importedFunctions;
+    const evalPosition = exportedIndex(exports, 'Rf_eval') - importedFunctions;
 
     const types = new Reader(section(SECTION.function).body);
-    for (let skipped = 0; skipped <= position; skipped++) types.number();
+    for (let skipped = 0; skipped <= evalPosition; skipped++) types.number();
     const hook = hookInstructions(exportedIndex(exports, '__stack_pointer'), types.number());
 
     const code = section(SECTION.code);
-    const bodies = new Reader(code.body);
-    bodies.number();
-    for (let skipped = 0; skipped < position; skipped++) bodies.sized();
-    const before = code.body.subarray(0, bodies.at);
-    const body = bodies.sized();
-
-    const locals = new Reader(body);
-    for (let left = locals.number() * 2; left > 0; left--) locals.number();
-    const hooked = join(body.subarray(0, locals.at), hook, body.subarray(locals.at));
-    code.body = join(before, encode(hooked.length), hooked, code.body.subarray(bodies.at));
+    code.body = mapBodies(code.body, (body, position) => {
+      if (position === evalPosition) return withPrologue(body, hook);
+      return isByteCodeInterpreter(body) ? withoutSpills(body) : body;
+    });
     return sections;
   });
 }

@@ -19,7 +19,7 @@ function zeroFreeNodes(r: ColdR): void {
     const newest = dataBytes === 0 ? c.Rf_cons(nil, nil) : c.Rf_allocVector(TYPE.raw, dataBytes);
     // The list is a ring, whose anchor lies in static memory.
     const heapStart = c.emscripten_stack_get_base();
-    for (let node = memory.word(newest + NEXT); node > heapStart; ) {
+    for (let node = memory.word(newest + NEXT); node > heapStart;) {
       memory.bytes.fill(0, node + PREVIOUS + 4, node + NODE_BYTES + dataBytes);
       node = memory.word(node + NEXT);
     }

@@ -31,6 +31,18 @@ describe('right answers pass', () => {
   });
 });
 
+test('each case has the whole time limit', async () => {
+  const slow = { run: 'f()', value: 'NULL' };
+  const contract = {
+    defines: ['f'],
+    checks: [check('Cause.', slow, slow, slow, slow, slow, slow)],
+  };
+  const { verdict } = await grade('f <- function() Sys.sleep(0.6)', contract, {
+    timeoutSeconds: 3,
+  });
+  expect(verdict).toBe('pass');
+});
+
 describe('wrong answers fail, with the cause', () => {
   test.each([
     [STUCK, /Called: `a <- make.*\nExpected: `c\(1, 2\)`\nGot: `c\(1, 1\)`\nCounts\.$/],

@@ -19,6 +19,11 @@ describe('files', () => {
     expect(decodeSource(bytes)).toBe(CLEAN);
   });
 
+  test('one stray byte does not turn UTF-8 into another encoding', () => {
+    const bytes = Buffer.concat([Buffer.from(CLEAN), Buffer.from([0xe9])]);
+    expect(() => decodeSource(bytes)).toThrow('damaged UTF-8 text (line 3)');
+  });
+
   test('any bytes give text or a clear error', () => {
     fc.assert(
       fc.property(fc.uint8Array({ maxLength: 60 }), (bytes) => {

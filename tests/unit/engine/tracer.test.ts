@@ -96,6 +96,11 @@ describe('steps', () => {
     expect(await stepsOf(code, 'error')).toMatchObject([{ message, caught }]);
   });
 
+  test("loading a package's code takes no steps", async () => {
+    const code = 'codetools::findGlobals(sd); tools::toTitleCase("a"); a <- setRefClass("A")$new()';
+    expect(await stepsOf(code, 'call')).toEqual([]);
+  });
+
   test('a caught warning is no error, and ends its frame without a value', async () => {
     const steps = await stepsOf('f <- function() warning("w"); tryCatch(f(), warning = c)');
     expect(steps.filter(({ event }) => event === 'error')).toEqual([]);

@@ -1,0 +1,83 @@
+// Just enough of the WebAssembly binary format to change two functions.
+
+export const SECTION = { function: 3, export: 7, code: 10, data: 11, dataCount: 12 };
+
+export interface Section {
+  id: number;
+  body: Uint8Array;
+}
+
+export class Reader {
+  at = 0;
+  private readonly bytes: Uint8Array;
+
+  constructor(bytes: Uint8Array) {
+    this.bytes = bytes;
+  }
+
+  number(): number {
+    let value = 0;
+    for (let shift = 0; ; shift += 7) {
+      const byte = this.bytes[this.at++];
+      value |= (byte & 0x7f) << shift;
+      if (byte < 0x80) return value;
+    }
+  }
+
+  /** A length and then that many bytes. */
+  sized(): Uint8Array {
+    const size = this.number();
+    this.at += size;
+    return this.bytes.subarray(this.at - size, this.at);
+  }
+}
+
+/** LEB128, padded where needed so that it reads the same signed or unsigned. */
+export function encode(value: number): number[] {
+  return value < 0x40 ? [value] : [(value & 0x7f) | 0x80, ...encode(value >>> 7)];
+}
+
+export function join(parts: ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
+  const joined = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    joined.set(part, at);
+    at += part.length;
+  }
+  return joined;
+}
+
+export function rewriteSections(
+  wasm: Uint8Array,
+  rewrite: (sections: Section[]) => Section[],
+): Uint8Array<ArrayBuffer> {
+  const reader = new Reader(wasm);
+  const sections: Section[] = [];
+  for (reader.at = 8; reader.at < wasm.length;) {
+    sections.push({ id: reader.number(), body: reader.sized() });
+  }
+  const parts = rewrite(sections).flatMap(({ id, body }) => [[id], encode(body.length), body]);
+  return join([wasm.subarray(0, 8), ...parts]);
+}
+
+export function exportedIndex(exports: Uint8Array, name: string): number {
+  const reader = new Reader(exports);
+  const decoder = new TextDecoder();
+  for (let left = reader.number(); left > 0; left--) {
+    const found = decoder.decode(reader.sized()) === name;
+    reader.number();
+    const index = reader.number();
+    if (found) return index;
+  }
+  throw new Error(`webR's R.wasm has changed: it does not export ${name}.`);
+}
+
+/** Rewrites the bodies in a code section. */
+export function mapBodies(
+  code: Uint8Array,
+  rewrite: (body: Uint8Array, position: number) => Uint8Array,
+): Uint8Array {
+  const reader = new Reader(code);
+  const bodies = Array.from({ length: reader.number() }, (_, i) => rewrite(reader.sized(), i));
+  return join([encode(bodies.length), ...bodies.flatMap((body) => [encode(body.length), body])]);
+}
