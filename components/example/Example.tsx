@@ -18,7 +18,7 @@ interface ExampleProps {
   anchor: string;
   /** The step that the stepper opens at. */
   stepperAt?: number;
-  /** A still picture of that step, which holds the stepper's place without any script. */
+  /** A still picture of the run, which holds the stepper's place without any script. */
   children?: ComponentChildren;
 }
 
