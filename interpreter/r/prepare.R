@@ -34,6 +34,9 @@ replace_function(
   "edit", "utils",
   lacks("this R has no editor window: change the code and run it again")
 )
+for (name in c("help.search", "example")) {
+  replace_function(name, "utils", lacks("this R has no help pages of its own: ?name gives a link to one"))
+}
 
 # webR sends system() and system2() here, the latter without its arguments.
 replace_function("webr_hook_system", "base", function(command) {
