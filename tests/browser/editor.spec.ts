@@ -62,8 +62,10 @@ test('completion offers R’s names and the learner’s, and never takes over En
 
   await page.keyboard.type('emptye');
   const option = page.getByRole('option', { name: 'emptyenv' });
-  // The list ignores keys for a moment after it opens.
+  await expect(option).toBeVisible();
+  // For a moment after the list opens, an arrow key closes it instead.
   await expect(async () => {
+    if (!(await option.isVisible())) await page.keyboard.press('Control+Space');
     await expect(option).toBeVisible();
     await page.keyboard.press('ArrowDown');
     await expect(option).toHaveAttribute('aria-selected', 'true', { timeout: 500 });
