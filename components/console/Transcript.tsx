@@ -30,7 +30,14 @@ function Plot({ svg }: { svg: string }): JSX.Element {
 function EntryBody({ entry }: { entry: Entry }): JSX.Element {
   if (entry.svg) return <Plot svg={entry.svg} />;
   const text = entry.text.replace(/\n$/, '');
-  if (entry.kind !== 'note') return <pre>{text || ' '}</pre>;
+  if (entry.kind !== 'note') {
+    // HTML drops a newline that directly follows <pre>, and R's output may begin with one.
+    return (
+      <pre>
+        <samp>{text || ' '}</samp>
+      </pre>
+    );
+  }
   if (!entry.link?.startsWith('https://')) return <p>{text}</p>;
   return (
     <p>
