@@ -5,5 +5,5 @@ answers:
 misconceptions:
   a-class-makes-it-changeable:
     belief: Once a value has a class, its methods can change it in place, as in Python or Java.
-    truth: A class only chooses methods. An object changes in place only if its data is in an environment.
+    truth: A class only chooses methods. A list with a class is still a value, so to change an object in place, keep its data in an environment.
     section: s4-a-value-with-rules

@@ -41,4 +41,8 @@ checks:
         error: true
     cause: Any other number of rates must be an error. Recycling accepts these without a word, so compare the lengths yourself.
     wrong: { replace: 'length(rate) == length(hours)', with: 'TRUE' }
+  - run: weekly_pay(c(30, 40), numeric(0))
+    error: true
+    cause: An empty `rate` is another length too, and must be an error. Arithmetic with it silently gives an empty result.
+    wrong: { replace: 'length(rate) == 1', with: 'length(rate) <= 1' }
 explanation: The guard allows the one kind of recycling that cannot be misread, and refuses the rest. The tidyverse applies the same rule throughout.

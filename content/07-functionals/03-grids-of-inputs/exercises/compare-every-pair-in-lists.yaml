@@ -36,8 +36,11 @@ checks:
         value: cbind(2, 0)
     cause: The matrix needs a row for each element of `xs` and a column for each of `ys`. `f` must get one element of each at a time, and `outer()` alone gives it two whole lists.
     wrong: starter
-  - run: dimnames(pair_table(list(ann = 1, bo = 2), list(cy = 3, di = 4), \(a, b) a + b))
-    value: list(c("ann", "bo"), c("cy", "di"))
-    cause: The names of `xs` must label the rows, and those of `ys` the columns.
+  - cases:
+      - run: dimnames(pair_table(list(ann = 1, bo = 2), list(cy = 3, di = 4), \(a, b) a + b))
+        value: list(c("ann", "bo"), c("cy", "di"))
+      - run: colnames(pair_table(list(1, 2), list(cy = 3, di = 4), \(a, b) a + b))
+        value: c("cy", "di")
+    cause: The names of `xs` must label the rows, and those of `ys` the columns, even if only one list has names.
     wrong: { replace: 'outer(xs,', with: 'outer(unname(xs),' }
 explanation: '`outer()` still does the useful part, which is making the pairs, shaping the result and labelling it. All that it lacked was the loop.'

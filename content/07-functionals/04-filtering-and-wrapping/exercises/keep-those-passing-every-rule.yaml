@@ -25,13 +25,14 @@ also:
       xs[vapply(xs, passes, TRUE)]
     }
 checks:
-  - cases:
-      - run: keep_all(1:10, list(\(x) x > 3, \(x) x %% 2 == 0, \(x) x < 9))
-        value: c(4, 6, 8)
-      - run: keep_all(c(2, 3), list(\(x) x > 5, \(x) x < 9))
-        value: numeric(0)
+  - run: keep_all(1:10, list(\(x) x > 3, \(x) x %% 2 == 0, \(x) x < 9))
+    value: c(4, 6, 8)
     cause: Only the elements that pass every test may be left. Each test has to work on what the one before it kept.
     wrong: { replace: 'Filter(test, left)', with: 'Filter(test, xs)' }
+  - run: keep_all(c(2, 3), list(\(x) x > 5, \(x) x < 9))
+    value: numeric(0)
+    cause: When a test rejects everything, the result must be an empty part of `xs`. The next test then has no elements, and `sapply()` gives a list, which cannot be a subscript.
+    wrong: { replace: 'Filter(test, left)', with: 'left[sapply(left, test)]' }
   - run: keep_all(list(a = 9, b = "ten", c = 1), list(is.numeric, \(x) sqrt(x) > 2))
     value: list(a = 9)
     cause: A test must get one element at a time, and never one that an earlier test rejected. Here `sqrt()` must not see `"ten"`.

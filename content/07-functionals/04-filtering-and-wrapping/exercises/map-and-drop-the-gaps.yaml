@@ -24,6 +24,14 @@ also:
       results <- lapply(xs, f)
       results[!vapply(results, is.null, NA)]
     }
+  - |
+    collect <- function(xs, f) {
+      results <- lapply(xs, f)
+      for (i in rev(seq_along(results))) {
+        if (is.null(results[[i]])) results[[i]] <- NULL
+      }
+      results
+    }
 checks:
   - run: collect(c(a = 4, b = -1, c = 9), \(x) if (x > 0) sqrt(x))
     value: list(a = 2, c = 3)

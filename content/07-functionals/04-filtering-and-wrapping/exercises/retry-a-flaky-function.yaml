@@ -67,6 +67,12 @@ checks:
     calls: { offline: 4 }
     cause: After exactly `times` failed calls, the last error must reach the caller.
     wrong: { replace: 'times - 1', with: 'times' }
+  - given: offline <- function() stop("no connection")
+    run: with_retries(offline, 1)()
+    error: no connection
+    calls: { offline: 1 }
+    cause: When `times` is 1 there must be just one attempt. `1:0` has two elements, where `seq_len(0)` has none.
+    wrong: { replace: 'seq_len(spare)', with: '1:spare' }
   - run: |
       half <- function(x) x / 2
       half <- with_retries(half, 1)

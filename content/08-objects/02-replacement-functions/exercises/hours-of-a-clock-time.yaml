@@ -30,8 +30,13 @@ also:
       substr(x, 1, 2) <- formatC(value, width = 2, flag = "0")
       x
     }
+  - |
+    hours <- function(times) sapply(times, \(time) as.numeric(substr(time, 1, 2)))
+    `hours<-` <- function(x, value) {
+      mapply(\(time, hour) sprintf("%02d%s", hour, substring(time, 3)), x, value)
+    }
 checks:
-  - run: hours(c("09:30", "17:05", "00:45"))
+  - run: unname(hours(c("09:30", "17:05", "00:45")))
     value: c(9, 17, 0)
     cause: '`hours()` must return the first two digits of each time, as a number.'
     wrong: { replace: 'as.numeric(substr(times, 1, 2))', with: 'substr(times, 1, 2)' }
@@ -39,19 +44,19 @@ checks:
       - run: |
           times <- c("09:30", "17:05")
           hours(times) <- 12
-          times
+          unname(times)
         value: c("12:30", "12:05")
       - run: |
           times <- c("10:15", "21:40")
           hours(times) <- hours(times) + 1
-          times
+          unname(times)
         value: c("11:15", "22:40")
     cause: The replacement function must return all the times, each with its new hour and its old minutes.
     wrong: { replace: 'substring(times, 3)', with: '":00"' }
   - run: |
       times <- c("08:00", "13:20", "23:59")
       hours(times)[2] <- 7
-      times
+      unname(times)
     value: c("08:00", "07:20", "23:59")
     cause: An hour below 10 must keep its leading zero.
     wrong: { replace: 'sprintf("%02d", value)', with: 'value' }

@@ -35,4 +35,8 @@ checks:
     value: cbind(low = 1:2, mid = 3:4, hi = 5:6)
     cause: The whole matrix must come back, with its numbers and its other names as they were.
     wrong: { replace: 'colnames(table)[k] <- to', with: 'colnames(table)[k] <- to; table <- table[1, , drop = FALSE]' }
-explanation: The error was a piece of luck. With two columns the piece would still be a matrix, and the faulty line would run without complaint and rename nothing.
+  - run: colnames(rename_column(cbind(paid = 1, id = 2), "id", "key"))
+    value: c("paid", "key")
+    cause: Only the column whose whole name is `from` may be renamed. `sub()` and `grep()` match parts of other names too.
+    wrong: { replace: 'colnames(table)[k] <- to', with: 'colnames(table) <- sub(from, to, colnames(table))' }
+explanation: The error was lucky. Had you been renaming two columns at once, the piece would still have been a matrix, and the faulty line would have run without complaint and renamed nothing.

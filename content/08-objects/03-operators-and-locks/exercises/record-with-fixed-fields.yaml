@@ -2,8 +2,8 @@ kind: write
 title: No new fields
 task: |
   A record is a list of class `"record"`. Write methods for `$<-` and `[[<-` so that assigning to one of
-  its existing fields, by name, works as usual and leaves it a record. Assigning to any other name must be
-  an error whose message includes that name.
+  its existing fields, by name, works as usual and leaves it a record. A field that holds `NULL` exists
+  too. Assigning to any other name must be an error whose message includes that name.
 setup: |
   record <- function(...) structure(list(...), class = "record")
 defines: ['$<-.record', '[[<-.record']
@@ -39,7 +39,7 @@ checks:
       pet[["name"]] <- c("Rex", "II")
       pet
     value: structure(list(name = c("Rex", "II"), age = 4), class = "record")
-    cause: Assigning to an existing field must work. Each method has to return the whole record, with its class, and must not use its own operator on a record.
+    cause: Assigning to an existing field must store the whole value, whatever its length. Each method has to return the whole record, with its class, and must not use its own operator on a record.
     wrong: { replace: 'NextMethod()', with: 'x' }
   - cases:
       - run: |
@@ -58,4 +58,12 @@ checks:
     error: owner
     cause: '`[[<-` is a separate generic, and its method must refuse new names in the same way.'
     wrong: { replace: '`[[<-.record` <- `$<-.record`', with: '`[[<-.record` <- function(x, name, value) NextMethod()' }
+  - run: |
+      pet <- record(owner = NULL, vet = NULL)
+      pet$owner <- "Ann"
+      pet[["vet"]] <- "Bo"
+      c(pet$owner, pet$vet)
+    value: c("Ann", "Bo")
+    cause: A field that holds `NULL` is still a field. Look for the name in `names(x)`, since reading it gives `NULL` either way.
+    wrong: { replace: '!name %in% names(x)', with: 'is.null(x[[name]])' }
 explanation: On a plain list, `pet$aeg <- 4` succeeds and leaves `age` as it was. That is among the hardest typing mistakes to find, and these few lines make it an error.

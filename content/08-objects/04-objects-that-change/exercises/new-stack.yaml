@@ -54,6 +54,33 @@ also:
     s <- new_stack()
     s$push(1)
     print(s$size())
+  - |
+    Stack <- setRefClass("Stack", fields = list(items = "list"), methods = list(
+      push = function(x) items[length(items) + 1] <<- list(x),
+      pop = function() {
+        top <- items[[length(items)]]
+        items[[length(items)]] <<- NULL
+        top
+      },
+      size = function() length(items)
+    ))
+    new_stack <- function() Stack$new()
+  - |
+    setClass("Stack", slots = c(state = "environment"))
+    setMethod("$", "Stack", function(x, name) {
+      state <- x@state
+      switch(name,
+        push = function(item) state$items <- c(list(item), state$items),
+        pop = function() {
+          if (length(state$items) == 0) stop("Nothing to pop")
+          top <- state$items[[1]]
+          state$items <- state$items[-1]
+          top
+        },
+        size = function() length(state$items)
+      )
+    })
+    new_stack <- function() new("Stack", state = new.env())
 checks:
   - run: |
       s <- new_stack()
@@ -66,13 +93,22 @@ checks:
     wrong: { replace: 'items <<- c(', with: 'items <- c(' }
   - run: |
       s <- new_stack()
-      for (i in 1:120) s$push(i * 10)
+      s$push(10)
+      s$push(20)
+      s$push(30)
       first <- s$pop()
       s$push(7)
-      list(first, s$pop(), s$pop(), s$pop(), s$size())
-    value: list(1200, 7, 1190, 1180, 117)
+      list(first, s$pop(), s$pop(), s$size())
+    value: list(30, 7, 20, 1)
     cause: '`pop()` must remove the most recently pushed item and return the item itself, not a list that holds it.'
     wrong: { replace: 'items <<- items[-1]', with: 'items <- items[-1]' }
+  - run: |
+      s <- new_stack()
+      for (i in 1:120) s$push(i * 10)
+      list(s$size(), s$pop(), s$pop(), s$pop())
+    value: list(120, 1200, 1190, 1180)
+    cause: The stack must keep any number of items in order, each with the value that it had when it was pushed. Look for a fixed size, keys sorted as text, or an `x` that is still a promise.
+    wrong: { replace: 'c(list(x), items)', with: 'head(c(list(x), items), 100)' }
   - cases:
       - run: |
           s <- new_stack()

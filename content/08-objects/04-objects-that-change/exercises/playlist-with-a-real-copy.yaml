@@ -1,8 +1,8 @@
 kind: write
 title: A copy that goes its own way
 task: |
-  Write `new_playlist(songs = character())`, as a closure or as an environment that holds functions. It returns an
-  object that starts with those songs and has three functions:
+  Write `new_playlist(songs = character())`. It returns an object that starts with those songs and has
+  three functions:
 
   - `$add(song)` puts a song at the end.
   - `$titles()` returns the songs as a character vector.
