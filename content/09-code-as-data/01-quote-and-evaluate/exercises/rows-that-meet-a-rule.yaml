@@ -55,4 +55,4 @@ checks:
         value: '2'
     cause: A name that is not a column must be the caller's variable. Tell `eval()` to look there next, instead of in your own frame.
     wrong: { replace: ', parent.frame()', with: '' }
-explanation: Without the third argument the function passes every test at the console, because its own parent is the global environment. It fails only when called from another function. `subset()` passes `parent.frame()` for the same reason.
+explanation: Without the third argument the function usually works at the console, because its frame's parent is the global environment. It fails when it is called from another function, or when the rule uses a name such as `data` that is in its own frame. `subset()` passes `parent.frame()` for the same reason.

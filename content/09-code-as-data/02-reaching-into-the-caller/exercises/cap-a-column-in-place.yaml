@@ -33,7 +33,7 @@ checks:
       cap(scores, 100)
       scores
     value: c(90, 100)
-    cause: A plain variable must still be capped, in the frame that `cap()` was called from.
+    cause: Each value of a plain variable must still be capped, in the frame that `cap()` was called from.
     wrong: { replace: 'eval.parent(', with: 'eval(' }
   - cases:
       - run: |

@@ -36,6 +36,13 @@ also:
       on.exit(caller[[name]] <- x[-1])
       head(x, 1)
     }
+  - |
+    pop <- function(x) {
+      name <- deparse(substitute(x))
+      items <- get(name, parent.frame(), inherits = FALSE)
+      assign(name, items[-1], parent.frame())
+      items[[1]]
+    }
 checks:
   - cases:
       - global: queue <- c("Ann", "Bo", "Cy")
@@ -63,11 +70,16 @@ checks:
       - global: queue <- c("Ann", "Bo", "Cy")
         run: evalq(c(pop(queue), pop(queue), "then", queue), globalenv())
         value: c("Ann", "Bo", "then", "Cy")
-      - global: first <- 5
-        run: evalq(c(pop(first), length(first)), globalenv())
-        value: c(5, 0)
-    cause: The variable must be shortened whatever it is called, down to nothing. Get its name with `substitute()`.
+      - global: first <- c(5, 6)
+        run: evalq(c(pop(first), first), globalenv())
+        value: c(5, 6)
+    cause: The variable must be shortened whatever it is called. Get its name with `substitute()`, and assign to no other name in the caller.
     wrong: { replace: 'eval.parent(substitute(x <- x[-1]))', with: 'x <<- x[-1]' }
+  - global: last <- 5
+    run: evalq(c(pop(last), length(last)), globalenv())
+    value: c(5, 0)
+    cause: Popping the only element must leave the variable empty. `x[-1]` does that, but `2:length(x)` counts backwards.
+    wrong: { replace: 'x[-1]', with: 'x[2:length(x)]' }
   - cases:
       - run: |
           serve <- function() {
@@ -91,7 +103,7 @@ checks:
       - global: jobs <- c(1, 2, 3)
         run: |
           work <- function() pop(jobs)
-          work()
+          try(work(), silent = TRUE)
         globals: unchanged
     cause: Called inside a function, `pop()` must not create or change a global variable. Assign in the caller's frame only, without `<<-` or `inherits = TRUE`.
     wrong: { replace: 'first <- x[[1]]', with: 'first <- latest <<- x[[1]]' }

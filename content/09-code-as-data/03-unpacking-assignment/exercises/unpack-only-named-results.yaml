@@ -29,12 +29,17 @@ also:
       for (name in wanted) caller[[name]] <- found[[name]]
     }
 checks:
-  - run: |
-      c(low, high) %from% list(high = 9, n = 3, low = 2)
-      c(low, high)
-    value: c(2, 9)
-    globals: unchanged
-    cause: Each listed variable must get the element of the same name, in the caller's frame.
+  - cases:
+      - run: |
+          c(low, high) %from% list(high = 9, n = 3, low = 2)
+          c(low, high)
+        value: c(2, 9)
+        globals: unchanged
+      - run: |
+          c(marks, note) %from% list(note = NULL, marks = 7:9)
+          list(marks, note)
+        value: list(7:9, NULL)
+    cause: Each listed variable must get the element of the same name, whatever its value, in the caller's frame.
     wrong: { replace: 'parent.frame()', with: 'globalenv()' }
   - run: |
       n <- "mine"

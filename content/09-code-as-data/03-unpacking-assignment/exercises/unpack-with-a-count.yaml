@@ -45,7 +45,7 @@ checks:
           c(only) %<-% list(4)
           only
         value: '4'
-    cause: Each name must get the matching element itself, in the caller's frame. Take elements with `[[`.
+    cause: Each name must get the matching element itself, in the caller's frame. Take elements with `[[`, and call `parent.frame()` in the operator itself rather than in a function inside it.
     wrong: { replace: 'values[[i]]', with: 'values[i]' }
   - run: |
       swap <- function(a, b) {

@@ -1,7 +1,7 @@
 kind: write
 title: How often is it called?
 task: |
-  Write `count_calls(e, name)`. `e` is quoted code, and `name` is a string. Return the number of places,
+  Write `count_calls(e, name)`. `e` is any quoted code, and `name` is a string. Return the number of places,
   at any depth, where a function of that name is called. A variable or a string with that name is not
   a call. You need not look in the default arguments of function definitions.
 defines: [count_calls]
@@ -53,4 +53,14 @@ checks:
     cause: A variable or a string is not a call. Count the name only where it is a call's first element.
     wrong: |
       count_calls <- function(e, name) sum(all.names(e) == name)
+  - run: count_calls(quote(sum(m[, 1])), "sum")
+    value: '1'
+    cause: A blank subscript is an element of the call, and a variable that holds it cannot be read. Visit the elements with `lapply()` or `sapply()`, or by position.
+    wrong: |
+      count_calls <- function(e, name) {
+        if (!is.call(e)) return(0)
+        n <- sum(identical(e[[1]], as.name(name)))
+        for (part in as.list(e)) n <- n + count_calls(part, name)
+        n
+      }
 explanation: Whether a name is being called depends only on its position in the tree. That is how a code checker tells the functions that you use from the variables.

@@ -3,6 +3,9 @@ title: Which functions does it define?
 task: |
   Write `function_names(code)`. `code` is R source, as one string. Return, in order, the names that it
   gives a `function` at top level with `<-` or `=`. It must run none of the code.
+
+  So `area <- function(r) pi * r^2` counts. `avg <- mean` does not, since its value is not written as a
+  `function`, and nor does `tools$add <- function() 1`, since its target is not a name.
 defines: [function_names]
 starter: |
   function_names <- function(code) {
@@ -36,7 +39,29 @@ also:
       }
       unlist(lapply(str2expression(code), one))
     }
+  - |
+    function_names <- function(code) {
+      defined <<- NULL
+      for (e in parse(text = code)) {
+        if (!class(e) %in% c("<-", "=") || !is.name(e[[2]])) next
+        if (is.call(e[[3]]) && deparse(e[[3]][[1]])[1] == "function") {
+          defined <<- c(defined, deparse(e[[2]]))
+        }
+      }
+      print(defined)
+    }
 checks:
+  - cases:
+      - run: |
+          try(function_names("old <- options(ran = TRUE)"), silent = TRUE)
+          getOption("ran", default = FALSE)
+        value: 'FALSE'
+      - run: |
+          try(function_names("options(ran = TRUE)"), silent = TRUE)
+          getOption("ran", default = FALSE)
+        value: 'FALSE'
+    cause: None of the code may run, not even the right-hand side of an assignment. Inspect the parsed code without `eval()` or `source()`.
+    wrong: { replace: 'found <- character()', with: 'found <- character(); eval(parse(text = code), new.env())' }
   - cases:
       - run: unname(function_names("area <- function(r) pi * r^2"))
         value: '"area"'
@@ -56,6 +81,8 @@ checks:
       - run: unname(function_names("s <- sapply(1:2, function(i) i); f <- function() 1"))
         value: '"f"'
       - run: unname(function_names("# a <- function() 1\nb <- 'd <- function() 1'\nf <- function() 1"))
+        value: '"f"'
+      - run: unname(function_names("made <- function_list(1); f <- function() 1"))
         value: '"f"'
       - run: length(function_names("n <- 3"))
         value: '0'
@@ -78,7 +105,7 @@ checks:
         unlist(lapply(parse(text = code), visit))
       }
   - cases:
-      - run: unname(function_names("pi; 42; ls(); base::sum(1, 2); f <- function() 1"))
+      - run: unname(function_names("pi; 42; stop('no'); base::sum(1, 2); ls(); f <- function() 1"))
         value: '"f"'
       - run: unname(function_names("tools <- list(); tools$add <- function() 1; f <- function() 1"))
         value: '"f"'
@@ -88,16 +115,6 @@ checks:
         value: '"f"'
     cause: Anything that is not an assignment to a name with `<-` or `=` must be passed over. Check that it is a call, which function it calls, and that the target is a name.
     wrong: { replace: '&& is.name(e[[2]])', with: '' }
-  - cases:
-      - run: unname(function_names("stop('It ran'); f <- function() 1"))
-        value: '"f"'
-      - run: unname(function_names("n <- cat('It ran'); f <- function() 1"))
-        value: '"f"'
-        output: false
-      - run: unname(function_names("ran <<- TRUE; f <- function() 1"))
-        globals: unchanged
-    cause: None of the code may run, not even the right-hand side of an assignment. Inspect the parsed code without `eval()` or `source()`.
-    wrong: { replace: 'found <- character()', with: 'found <- character(); eval(parse(text = code), new.env())' }
 equivalent:
   - mutant: '[[ to [: e[[2]] (2)'
     why: A call that holds only the name gives the same string.

@@ -3,7 +3,7 @@ title: Who uses this?
 task: |
   Before you delete or rename something, you want to know what would break. Write
   `users_of(name, env)`. It returns the names, in any order, of the functions in the environment `env`
-  for which `findGlobals()` reports `name`, as either a variable or a function. It must not call them,
+  for which `codetools::findGlobals()` reports `name`, as either a variable or a function. It must not call them,
   and `env` may hold data too.
 defines: [users_of]
 starter: |
@@ -43,7 +43,7 @@ checks:
         value: c("gross", "net")
       - run: length(users_of("vat", list2env(list(one = function() 1))))
         value: '0'
-    cause: The result must name just the functions that use the name, and pass over anything that is not a function.
+    cause: The result must name just the functions that use the name, and pass over anything that is not a function. Write `codetools::` before `findGlobals()`, unless you attach the package.
     wrong: starter
   - run: |
       shop <- list2env(list(

@@ -4,7 +4,8 @@ task: |
   `depth(x)` gives the depth of nesting of a list: 0 for anything that is not a list, and otherwise one
   more than its deepest element, or 1 if it is empty. Since it was made strict, it cannot find itself.
 
-  Mend it, so that it works and the global environment is still not among its parents.
+  Mend it, so that it works and the global environment is still not among its parents. It must not
+  depend on any global variable, so it should go on working if you rename it.
 defines: [depth]
 starter: |
   depth <- function(x) {
@@ -42,6 +43,18 @@ checks:
     value: 'FALSE'
     cause: The function can see global variables again. Its parents must skip the global environment.
     wrong: { replace: 'baseenv()', with: 'globalenv()' }
+  - global: |
+      nesting <- depth
+      rm(depth)
+    run: nesting(list(list(list(1))))
+    value: '3'
+    cause: The function still goes through the global `depth`. If you stored a copy of it before changing its environment, that copy is not strict.
+    wrong: |
+      depth <- function(x) {
+        if (!is.list(x)) return(0)
+        1 + max(0, vapply(x, depth, 0))
+      }
+      environment(depth) <- list2env(list(depth = depth), parent = baseenv())
 equivalent:
   - mutant: '0 to 1: vapply(x, depth, 0)'
     why: That argument only shows the type of each result.

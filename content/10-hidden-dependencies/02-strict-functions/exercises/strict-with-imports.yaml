@@ -35,7 +35,9 @@ checks:
         value: '15'
       - run: strict(function(x) half(x) + pi, half = function(x) x / 2, pi = 3)(8)
         value: '7'
-    cause: The result must be a function that finds the values given in `...` before anything else outside it.
+      - run: strict(function() rates * 2, rates = c(1, 5))()
+        value: c(2, 10)
+    cause: The result must be a function that finds the values given in `...`, each one whole, before anything else outside it.
     wrong: starter
   - run: strict(function(x) median(x))(c(1, 9, 4))
     value: '4'

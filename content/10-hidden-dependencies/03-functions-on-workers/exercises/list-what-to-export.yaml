@@ -2,8 +2,8 @@ kind: write
 title: Work out the exports
 task: |
   Write `exports_for(f)`, for a function `f` that was defined at the top level. It returns the names of
-  the objects in the global environment that `findGlobals()` reports for `f`. If any of those is a
-  function, the ones that it needs are included too, to any depth.
+  the objects in the global environment that `codetools::findGlobals()` reports for `f`. If any of
+  those is a function, the ones that it needs are included too, to any depth.
 
   Give each name once, in any order. Functions may call themselves or each other.
 defines: [exports_for]
@@ -72,6 +72,7 @@ checks:
         run: sort(unname(exports_for(bill)))
         value: c("duty", "levy")
       - global: |
+          options(expressions = 500) # cuts endless recursion short
           is_even <- function(n) n == 0 || is_odd(n - 1)
           is_odd <- function(n) n != 0 && is_even(n - 1)
         run: sort(unname(exports_for(is_even)))

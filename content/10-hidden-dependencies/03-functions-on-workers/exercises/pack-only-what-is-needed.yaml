@@ -1,8 +1,8 @@
 kind: repair
 title: Pack only what is needed
 task: |
-  `make_scorer(x, weight)` returns a function that gives `(value - mean(x)) * weight`. It has both of a
-  factory's faults. Mend it, so that the returned function:
+  `make_scorer(x, weight)` returns a function that gives `(value - mean(x)) * weight`. It falls into
+  both of those traps. Mend it, so that the returned function:
 
   - works on a worker with nothing exported, even if it has never been called and `weight` was given
     as a global variable;

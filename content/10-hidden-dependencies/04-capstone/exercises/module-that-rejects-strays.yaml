@@ -4,7 +4,7 @@ continues: module-that-is-read-only
 task: |
   Make `module()` check the code before it runs any of it. A name is stray if the code reads it, calls it
   or assigns to it with `<<-`, and it is neither defined by the code, nor imported, nor in base R. Judge
-  that as `findGlobals()` does.
+  that as `codetools::findGlobals()` does.
 
   If there are stray names, stop with an error whose message contains all of them. Everything from the
   earlier stages still holds.

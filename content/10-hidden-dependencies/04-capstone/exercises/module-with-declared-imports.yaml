@@ -50,7 +50,7 @@ checks:
           })
           m$both()
         value: c(10, 3)
-    cause: The code must find its own variables, then the imports, then base R.
+    cause: The third argument must be called `imports`, and the code must find its own variables, then the imports, then base R.
     wrong: starter
   - global: leftover <- 1
     run: |

@@ -74,4 +74,16 @@ checks:
         error: true
     cause: An export that the code did not define must be an error. Look in the module's environment only, and not in its parents.
     wrong: { replace: 'stopifnot(exports %in% names(private))', with: 'stopifnot(sapply(exports, exists, private))' }
+  - run: |
+      printed <- capture.output(
+        m <- module(exports = c("a", "b"), code = {
+          cat("Running\n")
+          a <- 1
+          b <- 2
+        })
+      )
+      sum(printed == "Running")
+    value: '1'
+    cause: The code must run once, however many names are exported.
+    wrong: { replace: 'public[[name]] <- private[[name]]', with: 'public[[name]] <- { eval(substitute(code), private); private[[name]] }' }
 explanation: The caller never gets the private environment, and it lives on all the same, because the exported functions enclose it.
