@@ -79,6 +79,26 @@ test.each([
     'makeActiveBinding("a", function(v) 1, globalenv())\nf <- function() a <<- 2\nf()',
     '`a` in the global environment is an active binding: each use of it calls a function.',
   ],
+  [
+    'bump <- function(x) eval.parent(substitute(x <- 1))\nbump(n)',
+    'As part of `eval.parent(substitute(x <- 1))`, a statement runs in the global environment.',
+  ],
+  [
+    'f <- function(n) {\n  if (n > 0) f(n - 1)\n}\nf(3)',
+    'Next, `f(n - 1)` runs in the frame of `f()` #3.',
+  ],
+  [
+    'withCallingHandlers(stop("no"), error = function(e) 1)',
+    'An error is raised in the global environment, and a calling handler sees it first: `no`.',
+  ],
+  [
+    'tryCatch(stop("no"), error = function(e) 1)',
+    'An error is raised in the global environment, and a handler will catch it: `no`.',
+  ],
+  [
+    'f <- function() 1\nenvironment(f) <- new.env()',
+    '`f` in the global environment now encloses the new environment.',
+  ],
   ['"😀" -> 合計; 合計', 'Next, `合計` runs in the global environment.'],
 ])('sentence %# is told', async (code, sentence) => {
   const story = await tell(code);
@@ -111,6 +131,27 @@ test.each([
   );
   const step = trace.steps.findLast(({ event }) => event === 'assign')!;
   expect(plain(describeSearch(searchFor(step, { name, functionsOnly }), labels))).toBe(sentence);
+});
+
+test('code from the set-up is not mistaken for the call that led to it', async () => {
+  const code = 'f(2)';
+  const setup = 'g <- function(y) y\nf <- function(x) g(x + 1)';
+  const story = storyOf(code, await r.trace({ code, setup }));
+  const sentences = story.trace.steps.map((_, index) => plain(describeStep(story, index)));
+  expect(sentences.filter((sentence) => /^(Next|As part|`y` is needed)/.test(sentence))).toEqual([
+    'Next, `f(2)` runs in the global environment.',
+    'As part of `f(2)`, a statement runs in the frame of `f()`.',
+    'As part of `f(2)`, a statement runs in the frame of `g()`.',
+    '`y` is needed now, so its promise `x + 1` runs in the frame of `f()`.',
+  ]);
+});
+
+test('a data frame’s own method is not taken for the learner’s statement', async () => {
+  const story = await tell('d <- data.frame(a = 1)\nd$b <- 2');
+  const sentences = story.trace.steps.map((_, index) => plain(describeStep(story, index)));
+  expect(sentences.filter((sentence) => sentence.startsWith('Next, `d$b'))).toEqual([
+    'Next, `d$b <- 2` runs in the global environment.',
+  ]);
 });
 
 test('a search that reaches the empty environment does not go on to the packages', async () => {

@@ -1,4 +1,4 @@
-import type { Environment, Step } from '../../../interpreter/trace/types.ts';
+import type { Binding, Environment, Step } from '../../../interpreter/trace/types.ts';
 import { PACKAGES } from '../story/labels.ts';
 
 const PACKAGES_BOX: Environment = { id: PACKAGES, parent: null, bindings: [], kind: 'package' };
@@ -9,6 +9,21 @@ function isOwn({ kind }: Environment): boolean {
 
 export function parentOf(environment: Environment): string | null {
   return environment.parent ?? (isOwn(environment) ? null : PACKAGES);
+}
+
+/** Every Reference Class object holds its class, whose tables would fill the picture. */
+function withoutClassTables(environments: Environment[]): Environment[] {
+  const isClass = ({ preview }: Binding): boolean => preview === '<refClassRepresentation>';
+  const tables = environments
+    .flatMap(({ bindings }) => bindings.filter(isClass))
+    .flatMap(({ inside = [] }) => inside)
+    .filter(({ path }) => path === '@fieldPrototypes' || path === '@refMethods');
+  if (tables.length === 0) return environments;
+  const fold = (binding: Binding): Binding =>
+    isClass(binding) ? { ...binding, inside: undefined } : binding;
+  return environments
+    .filter(({ id }) => !tables.some(({ env }) => env === id))
+    .map((one) => ({ ...one, bindings: one.bindings.map(fold) }));
 }
 
 /** What the learner's own environments link to. */
@@ -31,8 +46,9 @@ function linkedFromLearners({ environments, frames, current }: Step): Set<string
  */
 export function drawnAt(step: Step, unfolded: boolean): Environment[] {
   if (unfolded || !step.environments.some(isOwn)) return [PACKAGES_BOX, ...step.environments];
-  const linked = linkedFromLearners(step);
-  const drawn = step.environments
+  const environments = withoutClassTables(step.environments);
+  const linked = linkedFromLearners({ ...step, environments });
+  const drawn = environments
     .filter((one) => !isOwn(one) || linked.has(one.id))
     .map((one) => (isOwn(one) ? { ...one, parent: null, bindings: [] } : one));
   return [PACKAGES_BOX, ...drawn];

@@ -1,3 +1,4 @@
+import type { Span } from '../../../interpreter/run.ts';
 import type { Environment, Step } from '../../../interpreter/trace/types.ts';
 import { code, say, type Phrase } from './phrase.ts';
 
@@ -11,6 +12,8 @@ export interface Label {
   number: string;
   /** The last step at which it is in the picture. */
   lastStep: number;
+  /** For a frame, the code that made the call. */
+  calledAt?: Span | null;
 }
 
 export type Labels = ReadonlyMap<string, Label>;
@@ -25,7 +28,7 @@ function titleOf({ id, kind, name }: Environment): string {
 
 export function labelEnvironments(steps: readonly Step[]): Labels {
   const labels = new Map<string, Label>();
-  steps.forEach(({ environments }, lastStep) => {
+  steps.forEach(({ environments, event, current, span }, lastStep) => {
     for (const environment of environments) {
       const known = labels.get(environment.id);
       if (known) known.lastStep = lastStep;
@@ -34,6 +37,8 @@ export function labelEnvironments(steps: readonly Step[]): Labels {
         labels.set(environment.id, { kind: environment.kind, title, number: '', lastStep });
       }
     }
+    const called = event === 'call' && labels.get(current);
+    if (called) called.calledAt = span;
   });
   const namesakes = new Map<string, Label[]>();
   for (const label of labels.values()) {

@@ -3,6 +3,7 @@ import { nameOf, placeOf, type Labels } from './labels.ts';
 import { code, say, type Phrase } from './phrase.ts';
 import { foundInParent } from './search.ts';
 import type { Story } from './story.ts';
+import { runsUnlistedCode } from './unlisted.ts';
 
 type StepOf<Event extends Step['event']> = Extract<Step, { event: Event }>;
 
@@ -24,16 +25,18 @@ function excerpt(source: string, { span }: Step): string {
   return rest.length > 0 ? `${first.trimEnd()} …` : first;
 }
 
-function statement(step: StepOf<'statement'>, story: Story): Phrase {
+function statement(step: StepOf<'statement'>, story: Story, index: number): Phrase {
   const here = placeOf(story.labels, step.current);
   const text = excerpt(story.code, step);
+  const isUnlisted = runsUnlistedCode(story, index);
   if (!step.promise) {
     if (!text) return say`Next, code that is not shown here runs in ${here}.`;
+    if (isUnlisted) return say`As part of ${code(text)}, a statement runs in ${here}.`;
     return say`Next, ${code(text)} runs in ${here}.`;
   }
   const binding = bindingIn(step, step.promise.env, step.promise.name);
   const what = binding?.isDefault ? 'default' : 'promise';
-  const expression = text || binding?.preview;
+  const expression = binding?.preview ?? (isUnlisted ? '' : text);
   const subject = expression ? say`${what} ${code(expression)}` : what;
   return say`${code(step.promise.name)} is needed now, so its ${subject} runs in ${here}.`;
 }
@@ -97,6 +100,9 @@ function assignment(step: StepOf<'assign'>, { labels }: Story): Phrase {
   if (binding?.state === 'delayed') {
     return say`${name} in ${target} is now a promise: ${value(step.after)} will run when it is needed.`;
   }
+  if (step.text === `environment(${step.name})` && binding?.env) {
+    return say`${name} in ${target} now encloses ${placeOf(labels, binding.env)}.`;
+  }
   if (step.before !== null && step.text !== step.name) {
     return say`Assigning to ${code(step.text)} changes ${name} in ${target} to ${value(step.after)}.`;
   }
@@ -123,8 +129,16 @@ function force(step: StepOf<'force'>, { labels, trace }: Story, index: number): 
   return say`${name} is needed now, so its ${promise} runs in ${placeOf(labels, step.ranIn)} and gives ${result}, which ${name} keeps.`;
 }
 
-function error(step: StepOf<'error'>, { labels }: Story): Phrase {
-  const fate = step.caught ? 'a handler will catch it' : 'nothing catches it';
+/** A calling handler is called on top of the frames that raised the error, and may let it pass. */
+function fateOf({ caught }: StepOf<'error'>, next: Step | undefined): string {
+  if (!caught) return 'nothing catches it';
+  const signaller = next?.event === 'call' ? next.frames.at(-2)?.name : undefined;
+  const isOnlySeen = signaller === 'stop' || signaller === '.handleSimpleError';
+  return isOnlySeen ? 'a calling handler sees it first' : 'a handler will catch it';
+}
+
+function error(step: StepOf<'error'>, { labels, trace }: Story, index: number): Phrase {
+  const fate = fateOf(step, trace.steps[index + 1]);
   const message = code(step.message, LONGEST_MESSAGE);
   return say`An error is raised in ${placeOf(labels, step.current)}, and ${fate}: ${message}.`;
 }
@@ -141,7 +155,7 @@ export function describeStep(story: Story, index: number): Phrase {
   const step = story.trace.steps[index];
   switch (step.event) {
     case 'statement':
-      return statement(step, story);
+      return statement(step, story, index);
     case 'call':
       return call(step, story);
     case 'return':
@@ -151,7 +165,7 @@ export function describeStep(story: Story, index: number): Phrase {
     case 'force':
       return force(step, story, index);
     case 'error':
-      return error(step, story);
+      return error(step, story, index);
     case 'end':
       return end(story);
   }
