@@ -1,4 +1,4 @@
-# Write any R code here. Run it, or step through it to watch its environments.
+# Write any R code here.
 make_account <- function(balance) {
   function(amount) {
     balance <<- balance + amount

@@ -26,7 +26,7 @@ function describe(plan: ReviewPlan): { heading: string; text: string } {
   if (plan.due.length > 0) {
     return {
       heading: `${plural(plan.due.length, 'prediction')} to review`,
-      text: `This round has ${roundOf(plan).length}, with your weakest misconceptions first. Those you get right come back after a longer gap each time.`,
+      text: `This round has ${plural(roundOf(plan).length, 'question')}. Your weakest misconceptions come first. What you get right comes back after a longer gap each time.`,
     };
   }
   if (plan.ahead.length > 0) {

@@ -41,6 +41,8 @@ export function setUpSearch(): void {
   input.addEventListener('input', async () => {
     const typed = input.value;
     const query = typed.trim();
+    // The first search has to fetch the index, which can take a while.
+    if (query && !status.textContent) status.textContent = 'Searching…';
     const hits = await search(query).catch(() => null);
     if (input.value !== typed) return;
     list.replaceChildren(...(hits ?? []).map(hitItem));
