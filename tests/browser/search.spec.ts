@@ -35,12 +35,18 @@ for (const path of ['questions/', 'errors/']) {
 
 test('search works by keyboard alone', async ({ page }) => {
   await page.goto('./');
-  const hits = await searchFor(page, 'static variables');
+  const hits = await searchFor(page, 'Does R have static variables');
   await expect(hits.first()).toContainText('Does R have static variables?');
   await page.keyboard.press('ArrowDown');
   await expect(hits.first()).toBeFocused();
   await page.keyboard.press('Enter');
   await expect(page.locator('h3:target')).toHaveText('Does R have static variables?');
+});
+
+test('an exercise is found by its title', async ({ page }) => {
+  await page.goto('./');
+  const hits = await searchFor(page, 'counter');
+  await expect(hits.filter({ hasText: 'Functions that remember' }).first()).toBeVisible();
 });
 
 test("an error pasted with the learner's own names finds its explanation", async ({ page }) => {

@@ -178,7 +178,7 @@ test.describe('with JavaScript off', () => {
     await expect(example.locator('.transcript').first()).toContainText('[1]');
 
     const prediction = page.locator('.exercise[data-kind=predict]').first();
-    await prediction.getByText('Solution').click();
+    await prediction.locator('.unscripted summary').last().click();
     await expect(prediction.locator('.transcript')).toBeVisible();
     // No button is left that would do nothing.
     await expect(controls(page)).toHaveText(['Menu']);
