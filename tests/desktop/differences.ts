@@ -25,5 +25,8 @@ export function comparable(transcript) {
   ).trim();
 }
 
-/** Exercises whose code prints differently in R 4.2. An example gives its reason in its lesson. */
-export const EXERCISE_DIFFERENCES = {};
+/** Exercises whose code prints differently in desktop R 4.2. An example gives its reason in its lesson. */
+export const EXERCISE_DIFFERENCES = {
+  'order-a-definition-time-check':
+    'When `report` raises an error, the real codetools reports it again under "Error while checking".',
+};
