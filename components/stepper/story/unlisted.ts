@@ -1,5 +1,5 @@
 import type { Span } from '../../../interpreter/run.ts';
-import type { Frame, Step } from '../../../interpreter/trace/types.ts';
+import type { Frame } from '../../../interpreter/trace/types.ts';
 import type { Story } from './story.ts';
 
 function isSameSpan(one: Span | null | undefined, other: Span): boolean {

@@ -41,10 +41,10 @@ export function setUpSearch(): void {
   input.addEventListener('input', async () => {
     const typed = input.value;
     const query = typed.trim();
-    // The first search has to fetch the index, which can take a while.
-    if (query && !status.textContent) status.textContent = 'Searching…';
+    status.setAttribute('aria-busy', 'true');
     const hits = await search(query).catch(() => null);
     if (input.value !== typed) return;
+    status.removeAttribute('aria-busy');
     list.replaceChildren(...(hits ?? []).map(hitItem));
     const fault = import.meta.env.DEV
       ? 'Search works only in the built site.'
