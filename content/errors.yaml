@@ -50,7 +50,8 @@
   pattern: 'could not find function "'
   explanation: >-
     No function of this name is in the running environment or its parents. It may be misspelt, defined
-    further down, local to another function, or in a package that is not attached.
+    further down, local to another function, or in a package that is not attached. Or the name exists
+    and holds something else, such as the `NULL` from a factory that returned no function.
   lesson: how-r-finds-a-name
   provoke: |
     report <- function() {

@@ -43,12 +43,14 @@ export class CallStack {
   private readonly contexts: Contexts;
   private readonly picture: Picture;
   private readonly sourceMap: SourceMap;
+  private readonly evalPrimitive: Sexp;
 
   constructor(objects: RObjects, contexts: Contexts, picture: Picture, sourceMap: SourceMap) {
     this.sourceMap = sourceMap;
     this.objects = objects;
     this.contexts = contexts;
     this.picture = picture;
+    this.evalPrimitive = objects.internal(objects.symbol('eval'));
   }
 
   /** The stack as it is now, given a call that is known to be still on it. */
@@ -65,6 +67,11 @@ export class CallStack {
     const isCompiled = objects.type(objects.body(closure)) === TYPE.bytecode;
     const root = this.picture.identities.rootOf(objects.enclosure(closure));
     return !isCompiled && root !== objects.baseNamespace && root !== objects.base;
+  }
+
+  /** Other primitives leave a context too, when they dispatch to a method. */
+  isEval(callee: Sexp): boolean {
+    return callee === this.evalPrimitive;
   }
 
   /** Whether the `eval()` in this context was called by the learner's code, or by their `source()`. */

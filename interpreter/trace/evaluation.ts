@@ -24,6 +24,8 @@ export interface Evaluation extends Place {
   expression: Sexp;
   /** The name of the function that the expression calls. */
   head: string;
+  /** False when it has no place in the code, and `span` is that of the code that led to it. */
+  isListed: boolean;
   /** The cell of the operand that it evaluated last. */
   cursor?: Sexp;
 }
@@ -68,6 +70,7 @@ export class Classifier {
       expression,
       environment,
       head: objects.head(expression),
+      isListed: span !== undefined,
       span: span ?? outer?.span ?? fallback,
       call: role.is === 'exit code' ? role.call : stack.read(outer?.call),
     };
@@ -96,8 +99,8 @@ export class Classifier {
     }
     // local() first evaluates a call of its own, which evaluates the learner's code.
     if (objects.head(expression) === 'eval' && !sourceMap.ofCall(expression)) return undefined;
-    const isAskedFor =
-      this.isLearners(expression, environment) || stack.isLearnersEval(context, outer?.call);
+    if (!stack.isEval(callee)) return undefined;
+    const isAskedFor = sourceMap.ofCall(expression) || stack.isLearnersEval(context, outer?.call);
     return isAskedFor ? { is: 'evaluated' } : undefined;
   }
 

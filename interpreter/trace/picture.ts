@@ -64,7 +64,8 @@ export class Picture {
     const span = this.sourceMap.ofCall(code);
     if (!span) return this.previewer.code(code);
     const start = this.sourceMap.text({ ...span, to: Math.min(span.to, span.from + 400) });
-    return shorten(start.replaceAll(/\s+/g, ' '), PREVIEW_WIDTH);
+    // A line end may stand between two statements or within one, and only the parsed code knows.
+    return start.includes('\n') ? this.previewer.code(code) : shorten(start, PREVIEW_WIDTH);
   }
 
   /** What a binding holds, as a step would show it. */

@@ -12,7 +12,7 @@ import { Picture, type DelayedPromise } from './picture.ts';
 import { Returns } from './returns.ts';
 import { SourceMap } from './source-map.ts';
 import { StepLog, TraceFull, type Place } from './step-log.ts';
-import type { Step } from './types.ts';
+import type { Step, StepDetail } from './types.ts';
 
 const ARROWS = ['<-', '=', '<<-'];
 /** The first operand of each that is a step of its own. A `while` is retested at every turn. */
@@ -22,6 +22,10 @@ const FIRST_STATEMENT = new Map(
 const CHECK_STACK_EVERY = 16;
 
 const endsCall = ({ role }: Evaluation): boolean => role.is === 'body' || role.is === 'exit code';
+
+function statementOf({ isListed }: Evaluation): Extract<StepDetail, { event: 'statement' }> {
+  return isListed ? { event: 'statement' } : { event: 'statement', unlisted: true };
+}
 
 /** Follows every evaluation that R makes, and logs those that are steps of the learner's code. */
 export class Tracer implements Observer {
@@ -112,9 +116,9 @@ export class Tracer implements Observer {
     this.log.add({ event: 'call', name: call.name }, { ...evaluation, span: site });
     const definition = sourceMap.definitionOf(closure);
     const bodyCell = definition && objects.cdr(objects.cdr(definition));
-    if (bodyCell && objects.car(bodyCell) === evaluation.expression) {
-      evaluation.span = sourceMap.ofCell(bodyCell) ?? evaluation.span;
-    }
+    const isAsWritten = bodyCell && objects.car(bodyCell) === evaluation.expression;
+    const span = isAsWritten ? sourceMap.ofCell(bodyCell) : undefined;
+    if (span) Object.assign(evaluation, { span, isListed: true });
     this.statement(evaluation);
   }
 
@@ -123,7 +127,7 @@ export class Tracer implements Observer {
     // A bare name or a constant takes no steps of its own: one step then tells the whole story.
     if (objects.type(evaluation.expression) !== TYPE.call || this.isBases(home)) return;
     const promise = { name, env: picture.identities.of(home).id };
-    this.log.add({ event: 'statement', promise }, evaluation);
+    this.log.add({ ...statementOf(evaluation), promise }, evaluation);
   }
 
   private enterOperand(evaluation: Evaluation, outer: Evaluation, cell: Sexp): void {
@@ -143,7 +147,7 @@ export class Tracer implements Observer {
 
   /** Braces are no step themselves: each statement inside them is. */
   private statement(evaluation: Evaluation): void {
-    if (evaluation.head !== '{') this.log.add({ event: 'statement' }, evaluation);
+    if (evaluation.head !== '{') this.log.add(statementOf(evaluation), evaluation);
   }
 
   private isBases(home: Sexp): boolean {

@@ -53,8 +53,11 @@ export interface Frame {
 }
 
 export type StepDetail =
-  /** About to run `span`. With `promise`, it is that binding's expression, now needed. */
-  | { event: 'statement'; promise?: { name: string; env: string } }
+  /**
+   * About to run `span`. With `promise`, it is that binding's expression, now needed. `unlisted` code
+   * comes from a set-up, a file or `substitute()`, and `span` is then the code that led to it.
+   */
+  | { event: 'statement'; promise?: { name: string; env: string }; unlisted?: true }
   /** The new frame exists and its body has not begun. */
   | { event: 'call'; name: string }
   /** The frame is still on the stack. `value` is null when an error or a jump ends it. */

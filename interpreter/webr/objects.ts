@@ -75,6 +75,8 @@ export class RObjects {
   body = this.cdr;
   enclosure = this.tag;
   parent = this.cdr;
+  /** What `.Internal()` calls by this symbol's name. */
+  internal = this.tag;
   promiseValue = this.car;
   promiseCode = this.cdr;
   promiseEnvironment = this.tag;

@@ -1,4 +1,3 @@
-import type { Span } from '../../../interpreter/run.ts';
 import type { Environment, Step } from '../../../interpreter/trace/types.ts';
 import { code, say, type Phrase } from './phrase.ts';
 
@@ -12,23 +11,19 @@ export interface Label {
   number: string;
   /** The last step at which it is in the picture. */
   lastStep: number;
-  /** For a frame, the code that made the call. */
-  calledAt?: Span | null;
 }
 
 export type Labels = ReadonlyMap<string, Label>;
 
 function titleOf({ id, kind, name }: Environment): string {
   if (kind === 'global') return 'global';
-  // This is what tryCatch() calls a handler. The call stack shows it as R does.
-  if (/^value\[\[3L?]]$/.test(name ?? '')) return 'handler()';
   if (kind === 'frame' || kind === 'base') return `${name ?? 'function'}()`;
   return kind === 'package' ? id : (name ?? 'environment');
 }
 
 export function labelEnvironments(steps: readonly Step[]): Labels {
   const labels = new Map<string, Label>();
-  steps.forEach(({ environments, event, current, span }, lastStep) => {
+  steps.forEach(({ environments }, lastStep) => {
     for (const environment of environments) {
       const known = labels.get(environment.id);
       if (known) known.lastStep = lastStep;
@@ -37,8 +32,6 @@ export function labelEnvironments(steps: readonly Step[]): Labels {
         labels.set(environment.id, { kind: environment.kind, title, number: '', lastStep });
       }
     }
-    const called = event === 'call' && labels.get(current);
-    if (called) called.calledAt = span;
   });
   const namesakes = new Map<string, Label[]>();
   for (const label of labels.values()) {

@@ -3,7 +3,6 @@ import { nameOf, placeOf, type Labels } from './labels.ts';
 import { code, say, type Phrase } from './phrase.ts';
 import { foundInParent } from './search.ts';
 import type { Story } from './story.ts';
-import { runsUnlistedCode } from './unlisted.ts';
 
 type StepOf<Event extends Step['event']> = Extract<Step, { event: Event }>;
 
@@ -25,18 +24,17 @@ function excerpt(source: string, { span }: Step): string {
   return rest.length > 0 ? `${first.trimEnd()} …` : first;
 }
 
-function statement(step: StepOf<'statement'>, story: Story, index: number): Phrase {
+function statement(step: StepOf<'statement'>, story: Story): Phrase {
   const here = placeOf(story.labels, step.current);
   const text = excerpt(story.code, step);
-  const isUnlisted = runsUnlistedCode(story, index);
   if (!step.promise) {
     if (!text) return say`Next, code that is not shown here runs in ${here}.`;
-    if (isUnlisted) return say`As part of ${code(text)}, a statement runs in ${here}.`;
+    if (step.unlisted) return say`As part of ${code(text)}, a statement runs in ${here}.`;
     return say`Next, ${code(text)} runs in ${here}.`;
   }
   const binding = bindingIn(step, step.promise.env, step.promise.name);
   const what = binding?.isDefault ? 'default' : 'promise';
-  const expression = binding?.preview ?? (isUnlisted ? '' : text);
+  const expression = binding?.preview ?? (step.unlisted ? '' : text);
   const subject = expression ? say`${what} ${code(expression)}` : what;
   return say`${code(step.promise.name)} is needed now, so its ${subject} runs in ${here}.`;
 }
@@ -155,7 +153,7 @@ export function describeStep(story: Story, index: number): Phrase {
   const step = story.trace.steps[index];
   switch (step.event) {
     case 'statement':
-      return statement(step, story, index);
+      return statement(step, story);
     case 'call':
       return call(step, story);
     case 'return':

@@ -101,6 +101,17 @@ describe('steps', () => {
     expect(await stepsOf(code, 'call')).toEqual([]);
   });
 
+  test("what base R evaluates for itself is no step of the learner's", async () => {
+    const code = 'f <- function(d) lm(mpg ~ wt, d); d <- mtcars; d$x <- 1; m <- f(d)';
+    expect(await stepsOf(code, 'statement')).toHaveLength(5);
+  });
+
+  test('code with no place in the listing says so', async () => {
+    const { steps } = await r.trace({ setup: 'f <- function() 1', code: 'f()' });
+    const statements = steps.filter(({ event }) => event === 'statement');
+    expect(statements.map(({ unlisted }) => unlisted)).toEqual([undefined, true]);
+  });
+
   test('a caught warning is no error, and ends its frame without a value', async () => {
     const steps = await stepsOf('f <- function() warning("w"); tryCatch(f(), warning = c)');
     expect(steps.filter(({ event }) => event === 'error')).toEqual([]);
