@@ -1,6 +1,7 @@
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
+import { dropCostlyRule } from './src/site/build/drop-costly-rule.ts';
 import { courseIntegrations } from './src/site/build/integration.ts';
 import { readSettings } from './src/site/build/settings.ts';
 
@@ -36,6 +37,7 @@ export default defineConfig({
   markdown: { syntaxHighlight: false },
   vite: {
     cacheDir: `${settings.cacheDirectory}/vite`,
+    css: { postcss: { plugins: [dropCostlyRule] } },
     build: { license: { fileName: 'licences/libraries.txt' } },
   },
   integrations: [

@@ -14,13 +14,19 @@ const CHECK_EVERY = 8 * KILOBYTE;
 const HANDLER_ROOM = 32 * KILOBYTE;
 const C_STACK_RESERVE = 160 * KILOBYTE;
 const NATIVE_RESERVE_WORDS = 12_000;
+const NATIVE_RESERVE_CALLS = 1000;
 const COMPILE_CLOSURES = 2;
 
 const reserve = new Array<number>(NATIVE_RESERVE_WORDS).fill(0);
 
-/** Arguments are passed on the native stack, so a call with very many tests how much is left. */
+function descend(calls: number): number {
+  return calls === 0 ? 0 : 1 + descend(calls - 1);
+}
+
+/** Tests how much native stack is left. Very many arguments do so in V8, but Firefox needs calls. */
 function hasNativeRoom(): boolean {
   try {
+    descend(NATIVE_RESERVE_CALLS);
     Reflect.apply(Math.max, null, reserve);
     return true;
   } catch {

@@ -22,8 +22,6 @@ const COUNTER = '#make-counter';
 
 const DEEP = 'depth <- function(n) if (n == 0) 0 else 1 + depth(n - 1); depth(1500)';
 const BOTTOMLESS = 'again <- function(x) sapply(x, again); again(1)';
-/** In Firefox the browser's stack overflows first, and the engine reports that in R's words. */
-const TOO_DEEP = /^Error.*(infinite recursion|C stack usage)/s;
 const LAST_CODE = 'half <- 21; half * 2';
 
 /** Polls the text of every element that matches. */
@@ -61,7 +59,7 @@ async function recurse(driver: Driver): Promise<void> {
   await run(driver, DEEP);
   await expectOne(driver, OUTPUT, '[1] 1500');
   await run(driver, BOTTOMLESS);
-  await expectOne(driver, `${OUTPUT} [data-kind=error]`, TOO_DEEP);
+  await expectOne(driver, `${OUTPUT} [data-kind=error]`, 'infinite recursion');
 }
 
 async function runAndStep(driver: Driver): Promise<void> {

@@ -191,3 +191,12 @@ test.describe('with JavaScript off', () => {
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Glossary');
   });
 });
+
+test('no style rule looks along siblings from every element', async ({ page }) => {
+  await page.goto(LESSON);
+  const styles = await page.evaluate(() =>
+    [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText)),
+  );
+  expect(styles.join()).toContain('.sl-markdown-content');
+  expect(styles.join()).not.toContain(':has(~');
+});
