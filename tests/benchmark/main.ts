@@ -42,7 +42,10 @@ await runScript(`npm run bench -- [${Object.keys(PARTS).join(' | ')}]...`, async
     const rows: Row[] = [];
     for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
       console.error(`Measuring: ${name}`);
-      rows.push(...(await PARTS[name](rig)));
+      const measured = await PARTS[name](rig);
+      // So that a run that is cut short still shows what it found.
+      console.error(`${markdownTable(measured)}\n`);
+      rows.push(...measured);
     }
     console.log(`${await describeMachine(rig)}\n\n${markdownTable(rows)}`);
     return true;
