@@ -1,12 +1,11 @@
 import { elementAt, isAtomic, isList, type Element } from '../values/elements.ts';
 import type { Sexp } from '../webr/exports.ts';
-import { TYPE, type RObjects } from '../webr/objects.ts';
+import { SOURCE_ATTRIBUTES, TYPE, type RObjects } from '../webr/objects.ts';
 
 /** The tolerance of R's `all.equal()`. */
 const TOLERANCE = 1.5e-8;
 /** What R's `identical()` does by default. */
 const IDENTICAL_FLAGS = 16;
-const SOURCE_ATTRIBUTES = ['srcref', 'srcfile', 'wholeSrcref'];
 
 function sameNumber(expected: number, got: number): boolean {
   if (expected === got || (Number.isNaN(expected) && Number.isNaN(got))) return true;

@@ -1,5 +1,5 @@
 import { RClient } from './client.ts';
-import type { WorkerMessage } from './protocol.ts';
+import { DOWNLOAD_FAILED, type WorkerMessage } from './protocol.ts';
 
 /** `runtimeUrl` is the runtime folder's address, ending in a slash. */
 export function createBrowserClient(runtimeUrl: string): RClient {
@@ -10,9 +10,7 @@ export function createBrowserClient(runtimeUrl: string): RClient {
       event.preventDefault();
       // An error with no message means that the script itself did not arrive.
       onError(
-        event.message
-          ? `R stopped unexpectedly (${event.message}). Try again.`
-          : 'R could not be downloaded. Check your connection and try again.',
+        event.message ? `R stopped unexpectedly (${event.message}). Try again.` : DOWNLOAD_FAILED,
       );
     };
     return { send: (job) => worker.postMessage(job), terminate: () => worker.terminate() };

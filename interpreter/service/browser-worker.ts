@@ -1,11 +1,16 @@
 import { gunzipSync } from 'fflate';
-import { packFile, STARTING_PACKS, type Job, type WorkerMessage } from './protocol.ts';
+import {
+  DOWNLOAD_FAILED,
+  packFile,
+  STARTING_PACKS,
+  type Job,
+  type WorkerMessage,
+} from './protocol.ts';
 import { serveJobs } from './serve-jobs.ts';
 
 /** Each pack's size, compressed and not. Filled in when the worker is bundled. */
 declare const PACK_SIZES: Record<string, { stored: number; whole: number }>;
 
-const DOWNLOAD_FAILED = 'R could not be downloaded. Check your connection and try again.';
 const PROGRESS_STEPS = 50;
 
 const post = (message: WorkerMessage): void => postMessage(message);

@@ -35,6 +35,8 @@ export type SpawnWorker = (listeners: {
   onError(reason: string): void;
 }) => WorkerHandle;
 
+export const DOWNLOAD_FAILED = 'R could not be downloaded. Check your connection and try again.';
+
 /** The packs that R needs to start. The rest are fetched when R first reads from them. */
 export const STARTING_PACKS = ['code', 'heap', 'glue', 'manifest', 'core'];
 

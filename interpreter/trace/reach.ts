@@ -1,7 +1,7 @@
 import { isList } from '../values/elements.ts';
 import { quoteName } from '../values/preview-code.ts';
 import type { Sexp } from '../webr/exports.ts';
-import { TYPE, type RObjects } from '../webr/objects.ts';
+import { SOURCE_ATTRIBUTES, TYPE, type RObjects } from '../webr/objects.ts';
 
 /** An environment that a value holds somewhere inside it. */
 export interface Held {
@@ -14,7 +14,6 @@ export interface Held {
 const LARGE = 200;
 const MOST_HELD = 200;
 const LONGEST_PATH = 60;
-const SOURCE_ATTRIBUTES = ['srcref', 'srcfile', 'wholeSrcref'];
 
 /** Finds the environments that values keep alive. */
 export class Reach {

@@ -25,6 +25,9 @@ export const TYPE = {
   object: 25,
 } as const;
 
+/** Where R keeps a piece of code's source. They are no part of its value. */
+export const SOURCE_ATTRIBUTES = ['srcref', 'srcfile', 'wholeSrcref'];
+
 export const NA_INTEGER = -(2 ** 31);
 
 // The layout of an R object on a 32-bit platform, from R's Defn.h.
