@@ -20,6 +20,9 @@ function describe({ state, bytes, missingBytes }: OfflineStatus): string {
   }
 }
 
+/** Keeps the status line's place until the size is known, so that nothing below it moves. */
+const HELD_LINE = '\u00A0';
+
 const SAVE_LABELS = {
   absent: 'Save for offline use',
   partial: 'Finish saving',
@@ -47,7 +50,7 @@ function Controls(): JSX.Element {
     <div class="learner-stack" data-offline={isSaving ? 'saving' : status?.state}>
       <div role="status">
         <p class={state === 'saved' && !isSaving ? 'learner-good' : undefined}>
-          {isSaving ? 'Saving. Keep this page open.' : status && describe(status)}
+          {isSaving ? 'Saving. Keep this page open.' : status ? describe(status) : HELD_LINE}
         </p>
         {problem && <p class="learner-bad">{problem}</p>}
       </div>

@@ -1,11 +1,12 @@
 import { gzipSync } from 'node:zlib';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page, type Request, test } from '@playwright/test';
+import axe from 'axe-core';
 import {
   blockPositions,
   markContrastSamples,
   shiftedElements,
   sidewaysScrollers,
+  unwrapRepeatedTokens,
 } from './page-probes.ts';
 import { PAGES, settle, waitUntilAwake } from './site-pages.ts';
 
@@ -19,16 +20,18 @@ const RULES_OF_THEME_AND_WIDTH = [
   'scrollable-region-focusable',
 ];
 
-function axe(page: Page): AxeBuilder {
-  // Legacy mode spares a second page for each scan, and the site has no frames.
-  return new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-}
-
-async function violations(page: Page, rules: AxeBuilder): Promise<string[]> {
+/** axe is put into the page once: AxeBuilder would send it again for each of the four scans. */
+async function violations(page: Page, runOnly: string[]): Promise<string[]> {
   await page.evaluate(markContrastSamples);
-  const contrast = axe(page).include('[data-contrast-sample]').withRules('color-contrast');
-  const found = [...(await rules.analyze()).violations, ...(await contrast.analyze()).violations];
-  return found.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  return page.evaluate(async (runOnly) => {
+    const { run } = (window as unknown as { axe: typeof axe }).axe;
+    const brief = { resultTypes: ['violations' as const], selectors: false };
+    const rules = { 'color-contrast': { enabled: false } };
+    const general = await run(document, { ...brief, runOnly, rules });
+    const contrast = await run('[data-contrast-sample]', { ...brief, runOnly: 'color-contrast' });
+    const found = [...general.violations, ...contrast.violations];
+    return found.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  }, runOnly);
 }
 
 async function gzippedScript(page: Page, requests: Request[]): Promise<number> {
@@ -81,15 +84,17 @@ for (const path of PAGES) {
       expect.soft(bytes).toBeLessThanOrEqual(SCRIPT_BUDGET);
     }
 
-    const allRules = axe(page).withTags(WCAG_22_AA).disableRules('color-contrast');
-    expect.soft(await violations(page, allRules), 'light theme').toEqual([]);
+    await page.evaluate(axe.source);
+    await page.evaluate(unwrapRepeatedTokens);
+    expect.soft(await violations(page, WCAG_22_AA), 'light theme').toEqual([]);
 
     await page.setViewportSize({ width: 320, height: 720 });
     await page.evaluate(() => (document.documentElement.dataset.theme = 'dark'));
     await settle(page);
     expect.soft(await page.evaluate(sidewaysScrollers), 'sideways at 320 px').toEqual([]);
-    const someRules = axe(page).withRules(RULES_OF_THEME_AND_WIDTH);
-    expect.soft(await violations(page, someRules), 'dark theme at 320 px').toEqual([]);
+    expect
+      .soft(await violations(page, RULES_OF_THEME_AND_WIDTH), 'dark theme at 320 px')
+      .toEqual([]);
 
     const origins = requests.map((request) => new URL(request.url()).origin);
     expect(new Set(origins)).toEqual(new Set([new URL(baseURL!).origin]));

@@ -60,3 +60,15 @@ export function markContrastSamples(): void {
     seen.add(mix);
   }
 }
+
+/** Most of a lesson's elements are coloured tokens. One of each look in each setting is enough. */
+export function unwrapRepeatedTokens(): void {
+  const seen = new Set<string>();
+  for (const token of document.querySelectorAll('pre span[style]')) {
+    if (token.childElementCount > 0 || !token.checkVisibility()) continue;
+    const setting = token.closest('pre')!.parentElement!.className;
+    const look = [token.getAttribute('style'), setting, token.textContent.trim().length < 2].join();
+    if (seen.has(look)) token.replaceWith(...token.childNodes);
+    seen.add(look);
+  }
+}
