@@ -15,7 +15,8 @@ export default defineConfig({
   reporter: 'list',
   use: {
     browserName: 'chromium',
-    launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS },
+    // Without a graphics card, an emulated one only slows the tests.
+    launchOptions: { executablePath: findChromium(), args: [...CHROMIUM_ARGS, '--disable-gpu'] },
   },
   webServer: {
     command: `node src/cli/checkout.ts serve --port 0 --site "${SITE_DIRECTORY}"`,
