@@ -78,6 +78,8 @@ async function start(platform: Platform): Promise<(job: Job) => void> {
     }),
   );
   const r = new RInstance(openImage(module!, readPack));
+  // Only the core's files are read again.
+  for (const pack of STARTING_PACKS) if (pack !== 'core') packs.delete(pack);
   const host: Host = {
     r,
     elapsed: () => (performance.now() - startedAt) / 1000,

@@ -12,8 +12,12 @@ const OTHER_CALLS =
 
 const NOT_IMPLEMENTED = -52;
 
+export function isAllowedImport(name: string): boolean {
+  return FILE_CALLS.test(name) || OTHER_CALLS.test(name);
+}
+
 export function allowedImport(glue: Glue, name: string): HostFunction {
-  if (FILE_CALLS.test(name) || OTHER_CALLS.test(name)) return glue.imports[name];
+  if (isAllowedImport(name)) return glue.imports[name];
   if (name.startsWith('__syscall_') || name === '_emscripten_system') return () => NOT_IMPLEMENTED;
   return () => {
     throw new UnsupportedError(name);

@@ -3,13 +3,14 @@ import { compileGlue } from './glue.ts';
 import type { FindLibrary } from './linker.ts';
 import { Machine, type Callbacks, type MachineCode } from './machine.ts';
 import { readPacked, type Manifest, type PackedFile, type ReadPack } from './manifest.ts';
-import { restoreLinks } from './node-links.ts';
 import { RObjects } from './objects.ts';
+import { SavedHeap } from './saved-heap.ts';
 
 /** A started R, saved when the site was built. */
 export interface Image extends MachineCode {
   manifest: Manifest;
   readPack: ReadPack;
+  heap: SavedHeap;
 }
 
 /** Room for a typical run, so that memory seldom has to grow. */
@@ -37,16 +38,17 @@ export function installFiles(machine: Machine, files: Manifest['files'], readPac
   machine.files.seal();
 }
 
-/** `readPack` must give the same bytes each time it is asked, since the heap's are mended in place. */
 export function openImage(module: WebAssembly.Module, readPack: ReadPack): Image {
   const readText = (pack: string): string => new TextDecoder().decode(readPack(pack));
   const manifest = JSON.parse(readText('manifest')) as Manifest;
-  const heap = readPack('heap');
-  const words = new Uint32Array(heap.buffer, heap.byteOffset, heap.length / 4);
-  const origin = manifest.heapRanges.at(-1)![1] - heap.length;
-  for (const ring of manifest.rings) restoreLinks(words, origin, ring);
-  const findLibrary = libraryFinder(manifest.libraries, readPack);
-  return { module, manifest, readPack, findLibrary, createGlue: compileGlue(readText('glue')) };
+  return {
+    module,
+    manifest,
+    readPack,
+    heap: new SavedHeap(readPack('heap'), manifest.heapRanges),
+    findLibrary: libraryFinder(manifest.libraries, readPack),
+    createGlue: compileGlue(readText('glue')),
+  };
 }
 
 /** An R that can be put back, in milliseconds, to the moment after it started. */
@@ -62,12 +64,12 @@ export class RInstance {
     this.machine = new Machine(image);
     const { c, memory, linker } = this.machine;
     memory.growTo(manifest.heapRanges.at(-1)![1] + SPARE_BYTES);
-    // Where R.wasm kept its embedded files there is room for a C stack ten times its own.
-    const [[, stackEnd], [stackBase]] = manifest.heapRanges;
+    const [stackEnd, stackBase] = manifest.stack;
     c.emscripten_stack_set_limits(stackBase, stackEnd);
+    image.heap.restore(memory);
     installFiles(this.machine, manifest.files, image.readPack);
+    // This overwrites the libraries' data, which the reset before each run puts back.
     linker.replay(manifest.links);
-    this.restoreHeap();
     this.objects = new RObjects(c, memory);
     this.contexts = new Contexts(memory, manifest.probes.context);
   }
@@ -76,18 +78,9 @@ export class RInstance {
     const { machine } = this;
     machine.callbacks = callbacks;
     machine.c.__stack_pointer.value = machine.c.emscripten_stack_get_base();
-    this.restoreHeap();
+    this.image.heap.restore(machine.memory);
     machine.linker.reset();
     machine.files.reset(this.image.manifest.writableDirectories);
     machine.c.R_setStartTime();
-  }
-
-  private restoreHeap(): void {
-    const heap = this.image.readPack('heap');
-    let at = 0;
-    for (const [start, end] of this.image.manifest.heapRanges) {
-      this.machine.memory.bytes.set(heap.subarray(at, at + end - start), start);
-      at += end - start;
-    }
   }
 }

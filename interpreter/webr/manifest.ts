@@ -1,4 +1,4 @@
-import type { Ring } from './node-links.ts';
+export type Range = [start: number, end: number];
 
 /** A file of R's installation, as a slice of a pack. */
 export interface PackedFile {
@@ -30,10 +30,10 @@ export interface Manifest {
   libraries: Record<string, PackedFile>;
   writableDirectories: string[];
   links: LinkStep[];
-  /** The parts of memory that the heap pack holds, one after another. */
-  heapRanges: [start: number, end: number][];
-  /** The collector's rings, all in the last range. */
-  rings: Ring[];
+  /** The parts of memory that a reset must restore. */
+  heapRanges: Range[];
+  /** Where R.wasm kept its embedded files there is room for a C stack ten times its own. */
+  stack: Range;
   probes: Probes;
   /** The environment that holds the functions of harness.R. */
   harness: number;

@@ -63,7 +63,7 @@ async function cachedFolder(
 async function writePacks(project: string, folder: string): Promise<void> {
   const sizes: Record<string, { stored: number; whole: number }> = {};
   const packs = [...buildImage(readImageSources(project))];
-  const stored = await Promise.all(packs.map(([, bytes]) => promisify(gzip)(bytes)));
+  const stored = await Promise.all(packs.map(([, bytes]) => promisify(gzip)(bytes, { level: 9 })));
   for (const [index, [pack, bytes]] of packs.entries()) {
     sizes[pack] = { stored: stored[index].length, whole: bytes.length };
     await writeFile(join(folder, packFile(pack)), stored[index]);

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { transformSync } from 'esbuild';
 import type { ImageSources } from '../../interpreter/webr/build/build-image.ts';
 
 /** The parts of webR's on-demand files that the course can use. */
@@ -50,6 +51,12 @@ function readPackages(folder: string): ImageSources['packages'] {
   });
 }
 
+function shake(script: string): string {
+  // A script that mentions `module` would be taken for CommonJS, and kept whole.
+  const define = { module: 'undefined', exports: 'undefined' };
+  return transformSync(script, { format: 'iife', treeShaking: true, minify: true, define }).code;
+}
+
 export function readImageSources(project: string): ImageSources {
   const distribution = join(project, 'node_modules', 'webr', 'dist');
   const folder = join(project, 'interpreter', 'r');
@@ -57,6 +64,7 @@ export function readImageSources(project: string): ImageSources {
   return {
     wasm: readFileSync(join(distribution, 'R.wasm')),
     script: readFileSync(join(distribution, 'R.js'), 'utf8'),
+    shake,
     files: readWebrFiles(distribution),
     packages: readPackages(join(folder, 'packages')),
     r: {

@@ -6,12 +6,27 @@ import { delimiter, join } from 'node:path';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
-/** Keeps the browser itself from calling home. */
+const UNWANTED_FEATURES = [
+  // Each new window would load two hidden pages for its address bar, at a second or more apiece.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // Only the last such list counts, so these repeat what matters here of Playwright's own.
+  'AimEnabled',
+  'DestroyProfileOnBrowserClose',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+];
+
+/** Keeps the browser itself from calling home, and from work that no page needs. */
 export const CHROMIUM_ARGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-quic',
   '--disable-sync',
+  `--disable-features=${UNWANTED_FEATURES.join()}`,
 ];
 
 export function findOnPath(command: string): string | undefined {

@@ -1,3 +1,4 @@
+import { ENGINE_EXPORTS } from '../exports.ts';
 import { TEMPORARY } from '../filesystem.ts';
 import { compileGlue } from '../glue.ts';
 import { libraryFinder } from '../instance.ts';
@@ -5,15 +6,16 @@ import type { MachineCode } from '../machine.ts';
 import type { Manifest, Probes } from '../manifest.ts';
 import { ColdR } from './cold-start.ts';
 import { PackWriter } from './packs.ts';
-import { patchCode, withoutData } from './patch-wasm.ts';
+import { patchCode, trimModule } from './patch-wasm.ts';
 import { findProbes } from './probes.ts';
 import { saveHeap } from './save-heap.ts';
-import { wrapGlue } from './wrap-glue.ts';
+import { wrapGlue, type Shake } from './wrap-glue.ts';
 
 export interface ImageSources {
   /** webR's R.wasm and R.js. */
   wasm: Uint8Array<ArrayBuffer>;
   script: string;
+  shake: Shake;
   /** The files that R.wasm does not embed, by the path where R expects them. */
   files: Map<string, Uint8Array>;
   /** Packages of plain R code: each one's DESCRIPTION, NAMESPACE and code. */
@@ -23,6 +25,9 @@ export interface ImageSources {
 }
 
 const encoder = new TextEncoder();
+const STACK_ALIGNMENT = 16;
+
+const alignStack = (address: number): number => address - (address % STACK_ALIGNMENT);
 
 function startR(
   code: Omit<MachineCode, 'findLibrary'>,
@@ -65,12 +70,19 @@ function prepare(r: ColdR, sources: ImageSources): number {
   return harness;
 }
 
+function libraryImports(packs: PackWriter): string[] {
+  const findLibrary = libraryFinder(packs.libraries, packs.read);
+  return Object.keys(packs.libraries)
+    .flatMap((path) => WebAssembly.Module.imports(findLibrary(path)!))
+    .map(({ name }) => name);
+}
+
 /** Starts R, prepares it and saves it, as the packs that `openImage` reads. */
 export function buildImage(sources: ImageSources): Map<string, Uint8Array> {
   const wasm = patchCode(sources.wasm);
   const module = new WebAssembly.Module(wasm);
   const exportNames = WebAssembly.Module.exports(module).map(({ name }) => name);
-  const glue = wrapGlue(sources.script, exportNames);
+  const { glue, uses } = wrapGlue(sources.script, exportNames, sources.shake);
   const code = { module, createGlue: compileGlue(glue) };
 
   // Probing causes errors and warnings, so it gets an R of its own that is then thrown away.
@@ -80,19 +92,19 @@ export function buildImage(sources: ImageSources): Map<string, Uint8Array> {
 
   const { r, packs } = startR(code, files);
   const harness = prepare(r, sources);
-  const { heap, heapRanges, rings } = saveHeap(r);
+  const { heap, heapRanges } = saveHeap(r);
   const manifest: Manifest = {
     files: packs.files,
     libraries: packs.libraries,
     writableDirectories: r.machine.files.list(TEMPORARY).map(([path]) => path),
     links: r.machine.linker.steps,
     heapRanges,
-    rings,
+    stack: [alignStack(r.embedded.start + STACK_ALIGNMENT), alignStack(r.embedded.end)],
     probes,
     harness,
   };
   return new Map([
-    ['code', withoutData(wasm)],
+    ['code', trimModule(wasm, new Set([...ENGINE_EXPORTS, ...uses, ...libraryImports(packs)]))],
     ['heap', heap],
     ['glue', encoder.encode(glue)],
     ['manifest', encoder.encode(JSON.stringify(manifest))],

@@ -6,6 +6,7 @@ import {
   join,
   mapBodies,
   Reader,
+  readExports,
   rewriteSections,
   SECTION,
   type Section,
@@ -57,9 +58,15 @@ export function patchCode(wasm: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer
   });
 }
 
-/** Drops the initial contents of memory, which the saved heap replaces. */
-export function withoutData(wasm: Uint8Array): Uint8Array<ArrayBuffer> {
-  return rewriteSections(wasm, (sections) =>
-    sections.filter(({ id }) => id !== SECTION.data && id !== SECTION.dataCount),
-  );
+/**
+ * Drops the initial contents of memory, which the saved heap replaces, and all exports but `wanted`:
+ * the platform makes an object for each one, every time R starts.
+ */
+export function trimModule(wasm: Uint8Array, wanted: Set<string>): Uint8Array<ArrayBuffer> {
+  return rewriteSections(wasm, (sections) => {
+    const exports = sections.find(({ id }) => id === SECTION.export)!;
+    const kept = readExports(exports.body).filter(({ name }) => wanted.has(name));
+    exports.body = join([encode(kept.length), ...kept.map(({ bytes }) => bytes)]);
+    return sections.filter(({ id }) => id !== SECTION.data && id !== SECTION.dataCount);
+  });
 }

@@ -1,4 +1,4 @@
-// Just enough of the WebAssembly binary format to change two functions.
+// Just enough of the WebAssembly binary format to change two functions and drop some exports.
 
 export const SECTION = { function: 3, export: 7, code: 10, data: 11, dataCount: 12 };
 
@@ -60,16 +60,28 @@ export function rewriteSections(
   return join([wasm.subarray(0, 8), ...parts]);
 }
 
-export function exportedIndex(exports: Uint8Array, name: string): number {
-  const reader = new Reader(exports);
+export interface Export {
+  name: string;
+  index: number;
+  /** The whole entry, as the section holds it. */
+  bytes: Uint8Array;
+}
+
+export function readExports(section: Uint8Array): Export[] {
+  const reader = new Reader(section);
   const decoder = new TextDecoder();
-  for (let left = reader.number(); left > 0; left--) {
-    const found = decoder.decode(reader.sized()) === name;
+  return Array.from({ length: reader.number() }, () => {
+    const start = reader.at;
+    const name = decoder.decode(reader.sized());
     reader.number();
-    const index = reader.number();
-    if (found) return index;
-  }
-  throw new Error(`webR's R.wasm has changed: it does not export ${name}.`);
+    return { name, index: reader.number(), bytes: section.subarray(start, reader.at) };
+  });
+}
+
+export function exportedIndex(section: Uint8Array, name: string): number {
+  const found = readExports(section).find((candidate) => candidate.name === name);
+  if (!found) throw new Error(`webR's R.wasm has changed: it does not export ${name}.`);
+  return found.index;
 }
 
 /** Rewrites the bodies in a code section. */
