@@ -47,4 +47,4 @@ checks:
         error: true
     cause: A name that the package does not define must be an error. A namespace's parents include base and your workspace, and `[[` gives `NULL` without complaint.
     wrong: { replace: ', inherits = FALSE', with: '' }
-explanation: That is all there is to `:::`. A namespace is an environment, and “not exported” only means that a name was not copied to the search path.
+explanation: That is all there is to `:::`. A namespace is an environment, and “not exported” only means that a name was left off the list that `::` and `library()` go by.
