@@ -4,7 +4,7 @@ task: |
   `describe()` of an urgent item should give `"URGENT: "` followed by whatever the item's remaining
   classes would have given. So an item of class `c("urgent", "ticket")` with id 7 is
   `"URGENT: ticket 7"`. It must work with classes that have not been written yet. At present it
-  never finishes. Mend it.
+  calls itself until R stops it. Mend it.
 setup: |
   describe <- function(x) UseMethod("describe")
   describe.ticket <- function(x) paste("ticket", x$id)

@@ -61,4 +61,4 @@ checks:
     value: '"total"'
     cause: Calling a function of that name counts as using it. Look among the functions as well as the variables.
     wrong: { replace: 'findGlobals(f)', with: 'findGlobals(f, FALSE)$variables' }
-explanation: A text search would also have reported `own()` and `label()`. This one knows about scope, though it would still miss a function that says `get("vat")`.
+explanation: A text search for `vat` would also report a function with its own argument of that name, or with the word in a string. This one knows about scope, though it would still miss a function that says `get("vat")`.

@@ -35,4 +35,4 @@ checks:
     error: prise
     cause: A misspelt name must be an error even when a global has that name. Cut the function off first, and then check it with a `report` that stops.
     wrong: { replace: 'report = stop', with: 'report = cat' }
-explanation: The mistake now shows when the file is sourced, whichever branch it is in. With the two steps the other way round, the checker would have seen the global `prise` and said nothing.
+explanation: The mistake now shows when the file is sourced, whichever branch it is in. With the two steps the other way round, the checker would have seen a leftover global such as `prise` and said nothing.

@@ -9,7 +9,9 @@ code: |
   imports <- list2env(list(rate = 0.2), parent = baseenv())
   private <- new.env(parent = imports)
   eval(code, private)
-  public <- list2env(list(add_vat = private$add_vat, rate = 0))
+  public <- new.env(parent = emptyenv())
+  public$add_vat <- private$add_vat
+  public$rate <- 0
   public$add_vat(10)
 pause: { line: 2 }
 ask: { lookup: rate }

@@ -98,4 +98,4 @@ checks:
 equivalent:
   - mutant: 'TRUE to FALSE: lockEnvironment(public, bindings = TRUE)'
     why: The binding's function takes no argument, so an assignment is an error anyway.
-explanation: A lock on an active binding stops assignments to it and does not freeze what it shows. From outside, `n` is now a variable that anyone can watch and only the module can change.
+explanation: A lock on an active binding stops assignments to it and does not freeze what it shows. From outside, an exported variable is now one that anyone can watch and only the module can change.
