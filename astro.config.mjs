@@ -22,6 +22,14 @@ const shell = [
 // Their labels would match on every page, and a textarea repeats the code shown beneath it.
 const controls = ['button', 'summary', 'textarea', '.controls', '.sr-only'];
 
+// What the widgets share comes as one file. As twenty, they would wake after four round trips.
+const widgets = {
+  name: 'widgets',
+  tags: ['$initial'],
+  minShareCount: 2,
+  test: (id) => !/\.css$|ts-fsrs|components[\\/]review/.test(id),
+};
+
 export default defineConfig({
   site: settings.origin,
   base: settings.base,
@@ -38,6 +46,9 @@ export default defineConfig({
   vite: {
     cacheDir: `${settings.cacheDirectory}/vite`,
     css: { postcss: { plugins: [dropCostlyRule] } },
+    environments: {
+      client: { build: { rolldownOptions: { output: { codeSplitting: { groups: [widgets] } } } } },
+    },
     build: { license: { fileName: 'licences/libraries.txt' } },
   },
   integrations: [

@@ -47,6 +47,11 @@ export function StorageNotice(): JSX.Element {
     return store.subscribe(() => setFault(store.fault));
   }, []);
 
+  const isShown = fault !== null || unreadable > 0;
+  useEffect(() => {
+    document.documentElement.classList.toggle('has-storage-notice', isShown);
+  }, [isShown]);
+
   function dismiss(): void {
     rememberDismissal(unreadable);
     setUnreadable(0);

@@ -192,11 +192,12 @@ test.describe('with JavaScript off', () => {
   });
 });
 
-test('no style rule looks along siblings from every element', async ({ page }) => {
+test('no style rule makes each keystroke restyle the whole page', async ({ page }) => {
   await page.goto(LESSON);
   const styles = await page.evaluate(() =>
     [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText)),
   );
   expect(styles.join()).toContain('.sl-markdown-content');
   expect(styles.join()).not.toContain(':has(~');
+  expect(styles.join()).not.toMatch(/(:root|\bhtml|\bbody|\bmain|\.site)(:not\()?:has\(/);
 });

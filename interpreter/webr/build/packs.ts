@@ -1,27 +1,22 @@
 import type { Manifest, PackedFile } from '../manifest.ts';
 
 const LIBRARY = '/usr/lib/R/library';
-const SMALL_BYTES = 40_000;
 const LOADED_AT_START = /\/(methods|utils|stats|graphics|grDevices)\.so$/;
 
 /** Code that could reach JavaScript or the network, and parts of R that cannot work here. */
 const LEFT_OUT = /\/library\/(webr|tcltk|translations)\/|\/modules\/internet\.so$/;
 
 /** Which download a file belongs to. `core` comes with R; the others when R first reads them. */
-function packFor(path: string, size: number): string {
+function packFor(path: string): string {
   if (/cairo\.so$|\/fonts\/|fontconfig/.test(path)) return 'plots';
   if (path.includes('/help/')) return 'help';
   if (path.startsWith('/usr/lib/R/share/')) return 'share';
   if (/lapack\.so$/.test(path)) return 'lapack';
   if (path === 'libRblas.so') return 'blas';
   if (/\/(afm|enc)\//.test(path)) return 'pdf';
-  const packageName = path.startsWith(`${LIBRARY}/`) ? path.split('/')[5] : 'other';
-  const isRare = ['tools', 'grid', 'splines', 'stats4', 'parallel'].includes(packageName);
-  const isDescription = /\/(DESCRIPTION|Meta\/(package|nsInfo)\.rds)$/.test(path);
-  if (LOADED_AT_START.test(path) || isDescription) return 'core';
-  const isIndex = /\/(INDEX|Meta\/(Rd|hsearch|links)\.rds)$/.test(path);
-  if (isIndex) return 'help';
-  return size < SMALL_BYTES && !isRare ? 'core' : `package-${packageName}`;
+  if (LOADED_AT_START.test(path) || /\/(DESCRIPTION|Meta\/package\.rds)$/.test(path)) return 'core';
+  if (/\/(INDEX|Meta\/(Rd|hsearch|links)\.rds)$/.test(path)) return 'help';
+  return path.startsWith(`${LIBRARY}/`) ? `package-${path.split('/')[5]}` : 'share';
 }
 
 /** Gathers R's files into packs. */
@@ -33,7 +28,7 @@ export class PackWriter {
 
   add(path: string, bytes: Uint8Array): void {
     if (LEFT_OUT.test(path)) return;
-    const file = this.append(packFor(path, bytes.length), bytes);
+    const file = this.append(packFor(path), bytes);
     if (path.endsWith('.so')) this.libraries[path] = file;
     if (path.startsWith('/')) this.files[path] = path.endsWith('.so') ? { ...file, size: 0 } : file;
   }
