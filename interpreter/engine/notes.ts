@@ -37,6 +37,10 @@ const ERROR_NOTES: [RegExp, string][] = [
     /unable to (fork|create a pipe)|Function not implemented|cannot popen/,
     'This R cannot start other processes, so it has no clusters, forks or pipes.',
   ],
+  [
+    /vector size specified is too large|too long a vector|too many elements specified/,
+    refusalNote('memory'),
+  ],
   [/not compiled with support for memory profiling/, 'This R has no tracemem().'],
 ];
 

@@ -11,6 +11,7 @@ export class Recorder {
   /** While true, nothing is recorded. */
   muted = false;
   private isCut = false;
+  private hasLateError = false;
   private waitingNotes = new Set<string>();
   private readonly onEntry?: (entry: Entry) => void;
 
@@ -21,11 +22,19 @@ export class Recorder {
   write(kind: EntryKind, text: string): void {
     if (this.muted || this.isCut || text === '') return;
     const room = Math.max(0, LIMITS.outputCharacters - this.length);
-    this.add({ kind, text: text.slice(0, room) });
-    if (text.length > room) {
-      this.isCut = true;
-      this.note(NOTES.outputCut);
-    }
+    if (text.length <= room) return this.add({ kind, text });
+    // Never half of a character that takes two code units.
+    this.add({ kind, text: text.slice(0, room).replace(/[\uD800-\uDBFF]$/, '') });
+    this.isCut = true;
+    this.note(NOTES.outputCut);
+  }
+
+  /** The first error after the cut is kept, since it is often what ended the flood. */
+  writeUncaught(text: string): void {
+    if (!this.isCut) return this.write('error', text);
+    if (this.muted || this.hasLateError) return;
+    this.hasLateError = true;
+    this.add({ kind: 'error', text });
   }
 
   /** Notes stand on lines of their own, and are kept even after the output has been cut. */

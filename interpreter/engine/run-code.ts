@@ -103,7 +103,7 @@ export function runCode(host: Host, request: RunRequest, watcher?: RunWatcher): 
     const setup = parseSetup(session, request.setup);
     const parsed = session.parse(code);
     if (typeof parsed === 'string') {
-      result.syntaxProblem = describeSyntaxProblem(code, parsed);
+      result.syntaxProblem = describeSyntaxProblem(code, (text) => session.parse(text));
       result.status = 'error';
       recorder.write('error', `${result.syntaxProblem.message}\n`);
       return;
@@ -121,8 +121,7 @@ export function runCode(host: Host, request: RunRequest, watcher?: RunWatcher): 
   });
 
   // R was stopped between two of its own steps, so what it had drawn can still be had.
-  if (ended?.reason === 'waiting' || ended?.reason === 'quit')
-    session.guarded(() => plots.record());
+  if (ended && ended.reason !== 'crash') session.guarded(() => plots.record());
   if (ended) result.status = conclude(session, ended, result.status === 'error');
   if (ended?.reason === 'waiting') {
     result.prompt = ended.detail;

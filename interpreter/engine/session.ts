@@ -101,6 +101,7 @@ export class Session {
     const outcome: Outcome = { visible: false, failed: false };
     this.failed = false;
     this.poll();
+    const earlierError = this.lastError;
     const finished = consoleTurn(machine, this.objects, expression, () => {
       if (!this.observer) this.guard.arm();
       const value = machine.c.Rf_eval(expression, environment);
@@ -113,7 +114,9 @@ export class Session {
       return value;
     });
     this.recorder.flushNotes();
-    return { ...outcome, failed: this.failed || (!finished && quietly) };
+    // An error can go unprinted, or into a sink. A jump with no new error is `Q` or a restart.
+    const wasCutShort = !finished && (quietly || this.lastError !== earlierError);
+    return { ...outcome, failed: this.failed || wasCutShort };
   }
 
   /** The text of R's latest error. */
@@ -143,7 +146,8 @@ export class Session {
     if (stream === 'err' && (warningCleanups.includes(cleanup) || isLeadIn)) kind = 'warning';
     // try() prints an error as a message, but to a reader it is an error.
     else if (isUncaught || (stream === 'err' && text === this.lastError)) kind = 'error';
-    this.recorder.write(kind, text);
+    if (isUncaught && !isLeadIn) this.recorder.writeUncaught(text);
+    else this.recorder.write(kind, text);
 
     const note = kind === 'error' || kind === 'warning' ? noteForError(text) : undefined;
     if (note) this.recorder.noteLater(note);

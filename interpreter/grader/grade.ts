@@ -59,7 +59,7 @@ function tryCase(attempt: Attempt, check: number, spec: Case): GradeResult | und
   const loading = session.guarded(() => {
     const parsed = session.parse(answer);
     if (typeof parsed === 'string') {
-      const syntaxProblem = describeSyntaxProblem(answer, parsed);
+      const syntaxProblem = describeSyntaxProblem(answer, (text) => session.parse(text));
       const message = `R could not read your code. ${syntaxProblem.message.split('\n')[0]}`;
       verdict = { ...fail(message), syntaxProblem };
       return;

@@ -1,3 +1,6 @@
+import { findLookalikes } from './lookalikes.ts';
+import { findSurroundings } from './surroundings.ts';
+
 /** Something in the code that came with pasting it, and the code without any such thing. */
 export interface Pasted {
   offset: number;
@@ -7,77 +10,26 @@ export interface Pasted {
   repair: { label: string; code: string };
 }
 
-const LOOKALIKES: [pattern: RegExp, name: string, plain: string][] = [
-  [/[“”„‟″«»]/, 'a curly quote', '"'],
-  [/[‘’‚‛′]/, 'a curly quote', "'"],
-  [/[\u2010-\u2015\u2212]/, 'a dash', '-'],
-  [/[\u00A0\u2007\u202F]/, 'a non-breaking space', ' '],
-  [/[\u2000-\u200A\u205F\u3000]/, 'an unusual space', ' '],
-  [/[\u0085\u2028\u2029]/, 'an unusual line break', '\n'],
-  [/\p{Cf}/u, 'an invisible character', ''],
-  [/…/, 'an ellipsis', '...'],
-  [/←/, 'an arrow', '<-'],
-  [/×/, 'a multiplication sign', '*'],
-  [/≤/, 'a less-or-equal sign', '<='],
-  [/≥/, 'a greater-or-equal sign', '>='],
-  [/≠/, 'a not-equal sign', '!='],
-];
-const FULL_WIDTH = /[\uFF01-\uFF5E]/;
+export type Parses = (code: string) => boolean;
 
-/** Comments, strings, quoted names and operators, whose insides are left alone, or one character. */
-const PIECES =
-  /#.*|\b[rR](["'])(-*)[([{][^]*?[)\]}]\2\1|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|`[^`]*`|%[^%\n]*%|[“”„‟″«][^“”„‟″»"\n]*[“”„‟″»"]|[‘’‚‛′](?:[^‘’‚‛′'\n]|’(?=\p{L}))*[‘’‚‛′']|[^\p{ASCII}]/gu;
+/** The first reading of the pasted characters that R accepts, or else the likeliest. */
+function findCharacters(code: string, parses: Parses): Pasted | undefined {
+  const readings = findLookalikes(code);
+  return readings.find(({ repair }) => parses(repair.code)) ?? readings[0];
+}
 
-function lookalike(character: string): { name: string; plain: string } | undefined {
-  if (FULL_WIDTH.test(character)) {
-    return { name: 'a full-width character', plain: character.normalize('NFKC') };
+/** For code that R could not parse beyond `stoppedAt`: what pasting did to it, if anything. */
+export function findPasted(code: string, stoppedAt: number, parses: Parses): Pasted | undefined {
+  const around = findSurroundings(code, stoppedAt);
+  if (around) {
+    const bare = around.repair.code;
+    const mended = parses(bare) ? bare : (findCharacters(bare, parses)?.repair.code ?? bare);
+    if (around.isCertain || parses(mended)) {
+      return { ...around, repair: { ...around.repair, code: mended } };
+    }
   }
-  const found = LOOKALIKES.find(([pattern]) => pattern.test(character));
-  return found && { name: found[1], plain: found[2] };
-}
-
-function show(character: string): string {
-  const point = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
-  return /[\p{Z}\p{C}]/u.test(character) ? `U+${point}` : character;
-}
-
-function findLookalike(code: string): Pasted | undefined {
-  let first: Omit<Pasted, 'repair'> | undefined;
-  const mended = code.replaceAll(PIECES, (piece, _quote, _dashes, offset: number) => {
-    const [character, ...rest] = piece;
-    const found = lookalike(character);
-    if (!found) return piece;
-    const plain = found.plain.trim();
-    const advice = plain ? `R needs a plain ${plain} there.` : 'R cannot read it.';
-    first ??= { offset, what: `${found.name} (${show(character)})`, advice };
-    // More than one character means a whole string between curly quotes.
-    return rest.length ? found.plain + rest.slice(0, -1).join('') + found.plain : found.plain;
-  });
-  return first && { ...first, repair: { label: 'Replace the pasted characters', code: mended } };
-}
-
-/** In a pasted console session, lines with no prompt are R's output: they become comments. */
-function findPrompts(code: string): Pasted | undefined {
-  const prompt = /^[ \t]*>/m.exec(code);
-  if (!prompt) return undefined;
-  let inSession = false;
-  const lines = code.split('\n').map((line) => {
-    inSession ||= /^[ \t]*>/.test(line);
-    if (/^[ \t]*[>+]/.test(line)) return line.replace(/^[ \t]*[>+][ \u00A0]?/, '');
-    return inSession && line.trim() && !line.startsWith('#') ? `#> ${line}` : line;
-  });
-  return {
-    offset: prompt.index + prompt[0].length - 1,
-    what: "the console's prompt (>)",
-    advice: 'The prompts > and + are not part of the code.',
-    repair: { label: 'Remove the prompts', code: lines.join('\n') },
-  };
-}
-
-/** For code that R could not parse: what pasting did to it, if anything. */
-export function findPasted(code: string): Pasted | undefined {
-  const prompts = findPrompts(code);
-  if (!prompts) return findLookalike(code);
-  const mended = findLookalike(prompts.repair.code)?.repair.code ?? prompts.repair.code;
-  return { ...prompts, repair: { ...prompts.repair, code: mended } };
+  const character = findCharacters(code, parses);
+  // R reads from the top, so a character is the cause only if R got as far as its line.
+  const isReached = character && !code.slice(stoppedAt, character.offset).includes('\n');
+  return isReached ? character : undefined;
 }

@@ -1,6 +1,10 @@
 import type { SyntaxProblem } from '../run.ts';
+import { showCharacter } from './lookalikes.ts';
 import { findPasted } from './pasted.ts';
 import { Positions } from './positions.ts';
+
+/** A limit of R's parser, which its message does not give. */
+const NESTED_BRACKETS = 50;
 
 /** R puts the place first for most errors, and last for those that its tokeniser finds. */
 function placeIn(message: string): { line: number; column: number; reason: string } {
@@ -19,19 +23,36 @@ function excerpt(code: string, offset: number): string {
   return `${line}\n${indent}^`;
 }
 
-/** Turns R's message about code that it could not parse into a place and a plain statement. */
-export function describeSyntaxProblem(code: string, parserMessage: string): SyntaxProblem {
+/** Not `trimEnd()`, which also takes the unusual spaces that R stops at. */
+function lastCharacter(code: string): number {
+  let offset = code.length - 1;
+  while (offset > 0 && ' \t\n'.includes(code[offset])) offset--;
+  return offset;
+}
+
+/** R's own words, with what they leave out. */
+function explain(reason: string, code: string, offset: number): string {
+  if (reason.includes('contextstack overflow')) {
+    return `${reason}: R's limit on nested brackets is ${NESTED_BRACKETS}`;
+  }
+  const isOdd = /^unexpected (input|invalid token)/.test(reason) && /[^ -~]/.test(code[offset]);
+  return isOdd ? `${reason} (${showCharacter(code, offset)})` : reason;
+}
+
+/** For code that R cannot parse: the place and a plain statement. `parse` gives a string on failure. */
+export function describeSyntaxProblem(
+  code: string,
+  parse: (code: string) => unknown,
+): SyntaxProblem {
   const positions = new Positions(code);
-  const place = placeIn(parserMessage);
-  const lastCharacter = Math.max(0, code.trimEnd().length - 1);
-  const stoppedAt = Math.min(positions.start(place.line, place.column), lastCharacter);
-  // R reads from the top, so what was pasted is the cause only if R got as far as its line.
-  const pasted = findPasted(code);
-  const cause = pasted && positions.lineOf(pasted.offset) <= place.line ? pasted : undefined;
+  // R takes a comment such as `#line 3 adds` as an order to renumber the lines after it.
+  const place = placeIn(String(parse(code.replaceAll(/^#line/gm, '#LINE'))));
+  const stoppedAt = Math.min(positions.start(place.line, place.column), lastCharacter(code));
+  const cause = findPasted(code, stoppedAt, (other) => typeof parse(other) !== 'string');
 
   const from = cause?.offset ?? stoppedAt;
   const [line, column] = [positions.lineOf(from), positions.columnOf(from)];
-  const reason = cause ? `found ${cause.what}. ${cause.advice}` : place.reason;
+  const reason = cause ? `found ${cause.what}. ${cause.advice}` : explain(place.reason, code, from);
   const to = Math.min(code.length, from + ((code.codePointAt(from) ?? 0) > 0xffff ? 2 : 1));
   return {
     message: `Error at line ${line}, column ${column}: ${reason}\n${excerpt(code, from)}`,

@@ -133,7 +133,9 @@ export class Picture {
         break;
       }
       if (objects.type(value) === TYPE.dots) {
-        [...objects.cells(value)].slice(0, LIMITS.traceBindings).forEach((dot, index) => {
+        const dots = [...objects.cells(value)];
+        if (dots.length > LIMITS.traceBindings) environment.more = true;
+        dots.slice(0, LIMITS.traceBindings).forEach((dot, index) => {
           bindings.push(this.describeBinding(`..${index + 1}`, objects.car(dot), address));
         });
       } else if (objects.isActive(cell)) {

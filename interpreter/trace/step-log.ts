@@ -3,11 +3,12 @@ import { LIMITS } from '../limits.ts';
 import type { Span } from '../run.ts';
 import type { Sexp } from '../webr/exports.ts';
 import { callsOf, type Call } from './call-stack.ts';
+import { DEEPEST_FRAME, TRACE_NOTES } from './limit-notes.ts';
 import type { Picture } from './picture.ts';
 import type { SourceMap } from './source-map.ts';
 import type { Frame, Step, StepDetail } from './types.ts';
 
-/** Thrown through R to give up tracing. The code is then run again, plainly, for its transcript. */
+/** Thrown through R to give up tracing. Its message names the limit that was reached. */
 export class TraceFull extends Error {}
 
 /** Where a step happens. */
@@ -34,11 +35,13 @@ export class StepLog {
 
   /** `inFlight` holds values that nothing in R's environments refers to yet. */
   add(detail: StepDetail, { span, environment, call }: Place, inFlight: Sexp[] = []): void {
-    if (this.steps.length >= LIMITS.traceSteps && detail.event !== 'end') throw new TraceFull();
+    if (this.steps.length >= LIMITS.traceSteps && detail.event !== 'end') {
+      throw new TraceFull(TRACE_NOTES.steps);
+    }
     const { identities } = this.picture;
     const calls = callsOf(call);
     const shown = calls.filter(({ isShown }) => isShown).map((one) => one.environment);
-    if (shown.length > LIMITS.traceEnvironments / 2) throw new TraceFull();
+    if (shown.length > DEEPEST_FRAME) throw new TraceFull(TRACE_NOTES.frames);
     const environments = this.picture.take([...shown, environment, ...inFlight]);
     const inPicture = new Set(environments.map(({ id }) => id));
     const idOf = (address: Sexp): string | null => {

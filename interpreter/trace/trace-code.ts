@@ -1,13 +1,27 @@
 import type { Host } from '../engine/host.ts';
 import { runCode, type RunWatcher } from '../engine/run-code.ts';
 import type { Session } from '../engine/session.ts';
+import { LIMITS } from '../limits.ts';
 import type { RunRequest } from '../run.ts';
+import { TRACE_NOTES } from './limit-notes.ts';
 import { TraceFull } from './step-log.ts';
 import { Tracer } from './tracer.ts';
 import type { Step, TraceResult } from './types.ts';
 
 /** Tracing is slower than running, so it gives up well before a plain run would be stopped. */
 const SHARE_OF_TIME = 0.5;
+
+/** Names the limits that left something out of these steps. */
+function limitsOf(steps: Step[], ...reached: string[]): Pick<TraceResult, 'limits'> {
+  const pictures = steps.map(({ environments }) => environments);
+  if (pictures.some((picture) => picture.length >= LIMITS.traceEnvironments)) {
+    reached.push(TRACE_NOTES.environments);
+  }
+  if (pictures.some((picture) => picture.some(({ more }) => more))) {
+    reached.push(TRACE_NOTES.bindings);
+  }
+  return reached.length > 0 ? { limits: reached } : {};
+}
 
 /** Runs code and records its steps. When there are too many, the transcript is a plain run's. */
 export function traceCode(host: Host, request: RunRequest): TraceResult {
@@ -25,7 +39,7 @@ export function traceCode(host: Host, request: RunRequest): TraceResult {
   };
   const onPoll = (): void => {
     const limit = session?.options.timeoutSeconds ?? Infinity;
-    if (host.elapsed() > SHARE_OF_TIME * limit) throw new TraceFull();
+    if (host.elapsed() > SHARE_OF_TIME * limit) throw new TraceFull(TRACE_NOTES.time);
   };
 
   try {
@@ -46,12 +60,12 @@ export function traceCode(host: Host, request: RunRequest): TraceResult {
         written,
       });
     }
-    return { ...result, truncated: false, steps };
+    return { ...result, truncated: false, steps, ...limitsOf(steps) };
   } catch (thrown) {
     if (!(thrown instanceof TraceFull)) throw thrown;
+    host.restartClock();
+    // The first reading seeds the random numbers, so the steps and the transcript agree.
+    const result = runCode(host, { ...request, clock: session?.clock.readings });
+    return { ...result, truncated: true, steps, ...limitsOf(steps, thrown.message) };
   }
-  host.restartClock();
-  // The first reading seeds the random numbers, so the steps and the transcript agree.
-  const result = runCode(host, { ...request, clock: session?.clock.readings });
-  return { ...result, truncated: true, steps };
 }

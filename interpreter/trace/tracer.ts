@@ -8,6 +8,7 @@ import { ASSIGNING_FUNCTIONS, Assignments } from './assignments.ts';
 import { CallStack, callsOf } from './call-stack.ts';
 import { ErrorSteps } from './error-steps.ts';
 import { Classifier, type Evaluation, type Instruments } from './evaluation.ts';
+import { TRACE_NOTES } from './limit-notes.ts';
 import { Picture, type DelayedPromise } from './picture.ts';
 import { Returns } from './returns.ts';
 import { SourceMap } from './source-map.ts';
@@ -74,7 +75,9 @@ export class Tracer implements Observer {
 
   evaluate(expression: Sexp, environment: Sexp): Sexp {
     const { guard, r } = this.program.session;
-    if (++this.depth % CHECK_STACK_EVERY === 0 && guard.isExhausted) throw new TraceFull();
+    if (++this.depth % CHECK_STACK_EVERY === 0 && guard.isExhausted) {
+      throw new TraceFull(TRACE_NOTES.stack);
+    }
     this.jumpOrigin = undefined;
     const outer = this.top;
     const evaluation = this.classifier.classify(expression, environment, outer, this.topLevelSpan);

@@ -98,5 +98,7 @@ export type Step = StepDetail & {
 
 export interface TraceResult extends RunResult {
   truncated: boolean;
+  /** A sentence for each limit that left something out. */
+  limits?: string[];
   steps: Step[];
 }

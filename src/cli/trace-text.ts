@@ -5,7 +5,7 @@ const DEEPEST_INDENT = 12;
 
 function firstLine(text: string): string {
   const [first, ...rest] = text.trim().split('\n');
-  return rest.length > 0 ? `${first} …` : first;
+  return rest.length > 0 ? `${first.trimEnd()} …` : first;
 }
 
 function describe(step: Step, code: string): string {
@@ -30,7 +30,8 @@ function describe(step: Step, code: string): string {
 }
 
 /** A line for each step, with R's output where it was written. */
-export function traceLines(code: string, { steps, entries, truncated }: TraceResult): string[] {
+export function traceLines(code: string, trace: TraceResult): string[] {
+  const { steps, entries, truncated, limits = [] } = trace;
   const transcript = transcriptText(entries);
   const lines: string[] = [];
   let shown = 0;
@@ -48,6 +49,7 @@ export function traceLines(code: string, { steps, entries, truncated }: TraceRes
     lines.push(`${place} ${step.event.padEnd(10)}${depth}${detail}`.trimEnd());
   }
   if (truncated) lines.push(`The trace stops after ${steps.length} steps. The run went on.`);
+  lines.push(...limits);
   showOutput(transcript.length);
   return lines;
 }

@@ -16,6 +16,7 @@ const cwd = scratchFolder({
   'oops.R': 'cat("a\\n")\nstop("no")\ncat("b\\n")\n',
   'loop.R': 'cat("start\\n")\nrepeat {}\n',
   'double.R': 'double <- function(x) x * 2\ndouble(1 + 2)\n',
+  'spaced.R': 'f <- function() {  \n}\n',
   'long.R': 'for (i in 1:5000) x <- i\nx\n',
   'windows.R': Buffer.from('\ufeffcat("café")\r\n', 'utf16le'),
   'huge.R': '',
@@ -83,14 +84,19 @@ describe('trace', () => {
     expect(argumentAt('force')).toMatchObject({ state: 'forced', preview: '3' });
   });
 
-  test('puts the output among the steps', async () => {
-    expect((await cli('trace', 'double.R')).stdout).toMatch(/double gives 6\n#> \[1\] 6\n +end\n$/);
+  test('puts the output, and any limit that was reached, among the steps', async () => {
+    const { stdout } = await cli('trace', 'spaced.R', 'long.R', 'double.R');
+    expect(stdout).toMatch(/double gives 6\n#> \[1\] 6\n +end\n$/);
+    expect(stdout).toContain('f <- function() { …');
+    expect(stdout).toContain('A trace is limited to 2,000 steps.');
   });
 
   test('writes the whole of a big trace', async () => {
     const outcome = await cli('trace', 'long.R', '--json');
     expect(outcome.stdout.length).toBeGreaterThan(2 ** 18);
-    expect(jsonLines(outcome)).toMatchObject([{ text: '[1] 5000\n', truncated: true }]);
+    expect(jsonLines(outcome)).toMatchObject([
+      { text: '[1] 5000\n', truncated: true, limits: ['A trace is limited to 2,000 steps.'] },
+    ]);
   });
 
   test('ends quietly when its reader leaves', async () => {

@@ -9,8 +9,9 @@ import { refused, writeHeading } from './run.ts';
 
 /** Step by step, because a whole trace can be longer than a JavaScript string may be. */
 async function writeJson(file: string, trace: TraceResult): Promise<void> {
-  const { status, truncated, steps } = trace;
-  const head = JSON.stringify({ file, status, text: transcriptText(trace.entries), truncated });
+  const { status, truncated, limits, steps } = trace;
+  const text = transcriptText(trace.entries);
+  const head = JSON.stringify({ file, status, text, truncated, limits });
   await write(`${head.slice(0, -1)},"steps":[`);
   for (const [index, step] of steps.entries()) {
     await write((index > 0 ? ',' : '') + JSON.stringify(step));

@@ -100,6 +100,16 @@ describe('size', () => {
     expect(text.slice(LIMITS.outputCharacters)).toMatch(/^\s?The output is cut here[^\n]*\n$/);
   });
 
+  test('the cut does not split a character', async () => {
+    const { text } = await run('cat("a", strrep("😀", 100000), sep = "")');
+    expect([text.isWellFormed(), text.includes('is cut here')]).toEqual([true, true]);
+  });
+
+  test('plots are limited', async () => {
+    const { text } = await run('for (i in 1:21) { plot.new(); box() }');
+    expect(text).toBe(`${'[plot]\n'.repeat(20)}Only the first 20 plots are shown.\n`);
+  });
+
   test('too much memory is an error of R', async () => {
     expect((await run('numeric(1e10)')).text).toMatch(/^Error.*(too large|cannot allocate)/);
     expect((await run('numeric(2e8)')).text).toMatch(/cannot allocate[^]*memory limit is 1,024 MB/);
@@ -120,5 +130,25 @@ describe('size', () => {
       status: 'ok',
       text: expect.stringMatching(/^\[1\] 1\nR has ended[^\n]*\n$/),
     });
+  });
+});
+
+describe('a trace names the limit that it reached', () => {
+  test.each([
+    ['for (i in 1:5000) x <- i', true, '2,000 steps'],
+    ['f <- function(n) if (n) f(n - 1); f(260)', true, '250 deep'],
+    ['x <- 1', false, undefined],
+    ['list2env(as.list(setNames(1:201, paste0("x", 1:201))), globalenv())', false, '200 bindings'],
+    ['do.call(function(...) 1, as.list(1:201))', false, '200 bindings'],
+    ['e <- Reduce(new.env, 1:500, globalenv(), right = TRUE)', false, '500 environments'],
+  ])('%s', async (code, truncated, limit) => {
+    const trace = await r.trace({ code, timeoutSeconds: 100 });
+    expect(trace).toMatchObject({ status: 'ok', truncated });
+    expect(trace.limits).toEqual(limit && [expect.stringContaining(limit)]);
+  });
+
+  test('half of the time limit', async () => {
+    const { limits } = await r.trace({ code: 'Sys.sleep(0.6)', timeoutSeconds: 1 });
+    expect(limits).toEqual([expect.stringContaining('half of the time limit')]);
   });
 });

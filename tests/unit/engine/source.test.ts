@@ -24,8 +24,8 @@ describe('files', () => {
     expect(() => decodeSource(bytes)).toThrow('damaged UTF-8 text (line 3)');
   });
 
-  test('any bytes give text or a clear error', () => {
-    fc.assert(
+  test('any bytes give text or a clear error', async () => {
+    await fc.assert(
       fc.property(fc.uint8Array({ maxLength: 60 }), (bytes) => {
         let text;
         try {
@@ -46,6 +46,8 @@ describe('syntax errors', () => {
     ['cat("ran")\nx <- c(1,\n\t2 3)', 3, 4, 'unexpected numeric constant'],
     ['数 <- "日本" +* 2', 1, 12, "unexpected '*'"],
     ['f <- function() {\n  1\n', 2, 3, 'unexpected end of input'],
+    ['x <- (1\n+ 2 3)', 2, 5, 'unexpected numeric constant'],
+    ['s <- "a\n> quoted"\n1 2', 3, 3, 'unexpected numeric constant'],
     ['1\nx <- "\\q"', 2, 8, 'unrecognized escape'],
   ])('%j runs nothing and is placed', async (code, line, column, reason) => {
     const { status, entries, syntaxProblem } = await r.run({ code });
@@ -61,6 +63,11 @@ describe('syntax errors', () => {
     ['5 − 3', 'a dash (−)', 3, '[1] 2\n'],
     ['x\u00A0<- 1; x', 'a non-breaking space (U+00A0)', 2, '[1] 1\n'],
     ['x <- \u200B1; x', 'an invisible character (U+200B)', 6, '[1] 1\n'],
+    ['x <- 1\vx', 'an unusual line break (U+000B)', 7, '[1] 1\n'],
+    ['\u001B[32m1\u001B[0m', 'a colour code (U+001B)', 1, '[1] 1\n'],
+    ['6 ÷ 3 → x; x', 'a division sign (÷)', 3, '[1] 2\n'],
+    ['"12”"; 5 – 3', 'a dash (–)', 10, '[1] "12”"\n[1] 2\n'],
+    ['\u00A0> cat("+")\n\n+', "the console's prompt", 2, '+'],
     ['sum（1，2）', 'a full-width character (（)', 4, '[1] 3\n'],
     ['> f <- function() {\n+   1 + 1\n+ }\n> f()\n[1] 2', "the console's prompt", 1, '[1] 2\n'],
   ])('%j is named and can be repaired', async (code, what, column, output) => {
