@@ -40,19 +40,9 @@ function checkNesting(text: string): void {
   if (depth > 0 || inString) throw new Error('It is cut short. Export or copy it again.');
 }
 
-/** One stray byte makes UTF-8 pass for Windows-1252, which would garble every accent in it. */
-function isDamagedUtf8(bytes: Uint8Array, decoded: string): boolean {
-  const asUtf8 = new TextDecoder().decode(bytes);
-  const isUtf16 = asUtf8.includes('\0');
-  const hasBadBytes = asUtf8.includes('\uFFFD') && !decoded.includes('\uFFFD');
-  return !isUtf16 && hasBadBytes && /[^\p{ASCII}\uFFFD]/u.test(asUtf8);
-}
-
 function decode(bytes: Uint8Array): string {
   try {
-    const text = decodeSource(bytes);
-    if (isDamagedUtf8(bytes, text)) throw new Error('it is damaged UTF-8 text');
-    return text.trim();
+    return decodeSource(bytes).trim();
   } catch (cause) {
     throw new Error(`It cannot be read: ${(cause as Error).message}.`, { cause });
   }
