@@ -1,0 +1,205 @@
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test, type Locator } from '@playwright/test';
+import {
+  ANSWERS,
+  CLEAN_FILE,
+  PASTES,
+  refusedRuns,
+  RUNS,
+  SAVED_FILES,
+  type AwkwardRun,
+} from '../support/awkward-inputs.ts';
+import { listen } from '../support/loopback.ts';
+import { expectAccessibleIn, PREDICTIONS } from './learner.ts';
+import { sidewaysScrollers } from './page-probes.ts';
+import {
+  button,
+  expectCode,
+  openLesson,
+  openPlayground,
+  output,
+  RIGHT_COUNTER,
+  write,
+} from './widgets.ts';
+
+// A page and its R are slow to start, so each test takes many rows through one of them, on a phone.
+test.use({ viewport: { width: 320, height: 900 } });
+test.slow();
+
+/** Like `write`, in fewer round trips, for an editor that is already there. */
+async function retype(widget: Locator, code: string): Promise<void> {
+  const { keyboard } = widget.page();
+  await widget.locator('.cm-content').press('ControlOrMeta+a');
+  await (code ? keyboard.insertText(code) : keyboard.press('Delete'));
+}
+
+async function start(desk: Locator, code: string): Promise<void> {
+  await retype(desk, code);
+  await desk.page().keyboard.press('ControlOrMeta+Enter');
+}
+
+/** What R wrote, without the page's labels and explanations, and what a screen reader is told. */
+function finished(desk: Locator): Promise<{ text: string; spoken: string }> {
+  return desk.evaluate(async (root) => {
+    while (root.dataset.run !== 'finished') await new Promise((done) => setTimeout(done, 5));
+    const parts = Array.from(root.querySelectorAll('.console .entry > :first-child'), (part) =>
+      part instanceof HTMLImageElement ? '[plot]' : part.textContent,
+    );
+    const spoken = root.querySelector(':scope > .sr-only[role=status]')!.textContent;
+    return { text: parts.join('\n'), spoken };
+  });
+}
+
+async function expectRun(desk: Locator, row: AwkwardRun): Promise<void> {
+  await start(desk, row.code);
+  const { text, spoken } = await finished(desk);
+  // Each kind of output is a block of its own, so line ends are left out of the comparison.
+  const unbroken = (lines: string) => lines.replaceAll('\n', '');
+  if (row.text instanceof RegExp) expect.soft(text).toMatch(row.text);
+  else expect.soft(unbroken(text)).toBe(unbroken(row.text));
+  expect.soft(spoken).toMatch(row.status === 'ok' ? /^Finished\./ : /^Finished with a problem/);
+}
+
+test('the playground takes every awkward input', async ({ page, context, baseURL }, info) => {
+  const origins = new Set<string>();
+  context.on('request', (request) => origins.add(new URL(request.url()).origin));
+  const desk = await openPlayground(page);
+  await write(desk, '1');
+
+  await test.step('Stop ends a loop inside try()', async () => {
+    await start(desk, 'cat("begun\\n"); repeat try(repeat {})');
+    await expect(output(desk)).toContainText('begun');
+    await button(desk, 'Stop').click();
+    await expect(output(desk)).toHaveText(/begun\s*Stopped/);
+  });
+
+  await test.step('a flood is cut, and the time limit ends it', async () => {
+    await start(desk, 'repeat cat("x\\n")');
+    expect((await finished(desk)).text).toMatch(
+      /^x\nx\n[^]*The output is cut here.*\nStopped at the time limit of 10 seconds\.$/,
+    );
+  });
+
+  for (const row of RUNS) await test.step(JSON.stringify(row.code), () => expectRun(desk, row));
+
+  await test.step('what this R lacks is named, and nothing is reached', async () => {
+    let requests = 0;
+    const server = await listen((_, response) => response.end(String(++requests)));
+    const folder = info.outputPath('guarded');
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, 'private.txt'), 'private words');
+    try {
+      for (const row of refusedRuns(server.origin, folder)) await expectRun(desk, row);
+    } finally {
+      server.close();
+    }
+    expect([requests, readdirSync(folder)]).toEqual([0, ['private.txt']]);
+    expect([...origins]).toEqual([new URL(baseURL!).origin]);
+  });
+
+  await test.step('menu() asks, and takes an answer', async () => {
+    await start(desk, 'menu(c("tea", "coffee"))');
+    await expect(desk.getByLabel('Selection:')).toBeFocused();
+    await expectAccessibleIn(page, '.desk > .console');
+    await desk.getByLabel('Selection:').fill('2');
+    await page.keyboard.press('Enter');
+    await expect(output(desk)).toHaveText(/2: coffee.*Selection: 2\s*\[1\] 2$/s);
+  });
+
+  for (const { code, says, mended } of PASTES) {
+    await test.step(JSON.stringify(code), async () => {
+      await start(desk, code);
+      expect((await finished(desk)).text).toContain(`Error at ${says}`);
+      await desk.locator('.repair button').press('Enter');
+      await expectCode(desk, mended);
+    });
+  }
+
+  for (const [name, buffer] of Object.entries(SAVED_FILES)) {
+    await test.step(name, async () => {
+      await desk.locator('[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer });
+      await expect(desk.locator('.desk-notice')).toContainText(`Opened ${name}`);
+      await button(desk, 'Run').press('Enter');
+      expect(`${(await finished(desk)).text}\n`).toBe(CLEAN_FILE.text);
+    });
+  }
+
+  await test.step('a file past the limit is refused with that limit', async () => {
+    const file = { name: 'long.R', mimeType: 'text/plain', buffer: Buffer.alloc(1_000_001, 'x') };
+    await desk.locator('[type=file]').setInputFiles(file);
+    await expect(desk.getByRole('alert')).toContainText('1,000,000 characters');
+  });
+
+  await test.step('pasted line ends of any kind keep a mark on its character', async () => {
+    await start(desk, '1\r\n2\r\tc("数😀", 3 oops)');
+    await expect(desk.locator('.cm-lintRange-error')).toHaveText(/^o(ops)?$/);
+    expect((await finished(desk)).text).toContain('Error at line 3, column 12');
+    expect(await page.evaluate(sidewaysScrollers)).toEqual([]);
+  });
+});
+
+test('a lesson takes a broken download, awkward answers and a second tab', async ({
+  page,
+  context,
+}) => {
+  const [newerKey, newerRecord] = ['r-inside-out:saved:draft:make-counter', '{"version":99}'];
+  const rFiles = /\/r\/[^/]+\/.*\.bin/;
+  await context.route(rFiles, async (route) => {
+    const whole = await (await route.fetch()).body();
+    await route.fulfill({ body: whole.subarray(0, whole.length >> 1) });
+  });
+  const other = await context.newPage();
+  await other.addInitScript(
+    ([key, text]) => localStorage.setItem(key, text),
+    [newerKey, newerRecord],
+  );
+  await openLesson(other);
+  const { counter } = await openLesson(page);
+  const prediction = PREDICTIONS.find(({ id }) => id === 'two-cafe-tabs')!;
+
+  await test.step('a record from a newer version is reported, and outlasts typing', async () => {
+    await expect(page.locator('.storage-notice')).toContainText('newer version');
+    await button(page.locator('.storage-notice'), 'Dismiss').click();
+    await write(counter, RIGHT_COUNTER);
+    expect(await page.evaluate(() => Object.values({ ...localStorage }))).toContain(newerRecord);
+  });
+
+  await test.step('with R cut off part-way, a prediction works, and so does a retry', async () => {
+    await button(counter, 'Check').click();
+    await expect(counter.getByRole('alert')).toContainText('download');
+    const question = other.locator(`#${prediction.id}`);
+    const { key } = prediction.options.find(({ right }) => right)!;
+    await question.locator(`input[value="${key}"]`).check();
+    await button(question, 'Check').click();
+    await expect(question).toHaveAttribute('data-state', 'passed');
+    await context.unroute(rFiles);
+    await button(counter, 'Try again').click();
+    await expect(counter).toHaveAttribute('data-state', 'passed');
+  });
+
+  await test.step('both tabs keep both passes', async () => {
+    for (const tab of [other, page]) {
+      await expect(tab.locator('.lesson-guide')).toContainText(/2 of \d+ solved/);
+    }
+    await other.close();
+  });
+
+  const verdict = counter.getByRole('status').locator('.verdict', { hasText: /^(Right|Not yet)/ });
+  for (const { code, fault } of ANSWERS) {
+    await test.step(JSON.stringify(code), async () => {
+      await retype(counter, code);
+      await expect(verdict).toHaveCount(0);
+      await button(counter, 'Check').press('Enter');
+      await expect(verdict).toContainText(fault ?? /^Right/);
+    });
+  }
+
+  await test.step('an answer is repaired too, and its help fits a phone', async () => {
+    await button(counter, 'Hint').press('Enter');
+    await button(counter, 'Solution').press('Enter');
+    expect(await page.evaluate(sidewaysScrollers)).toEqual([]);
+    await counter.locator('.repair button').press('Enter');
+    await expectCode(counter, `${RIGHT_COUNTER}\n`);
+  });
+});
