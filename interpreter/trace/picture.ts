@@ -136,7 +136,9 @@ export class Picture {
         const dots = [...objects.cells(value)];
         if (dots.length > LIMITS.traceBindings) environment.more = true;
         dots.slice(0, LIMITS.traceBindings).forEach((dot, index) => {
-          bindings.push(this.describeBinding(`..${index + 1}`, objects.car(dot), address));
+          const binding = this.describeBinding(`..${index + 1}`, objects.car(dot), address);
+          if (objects.tag(dot) !== objects.nil) binding.passedAs = objects.name(objects.tag(dot));
+          bindings.push(binding);
         });
       } else if (objects.isActive(cell)) {
         const env = this.describeValue(value).env;

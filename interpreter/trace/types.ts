@@ -3,6 +3,8 @@ import type { RunResult, Span } from '../run.ts';
 export interface Binding {
   /** Each element of `...` is a binding of its own: `..1`, `..2`. */
   name: string;
+  /** For an element of `...` that was passed by name, that name: `base` in `base = 2`. */
+  passedAs?: string;
   state: 'value' | 'delayed' | 'forced' | 'missing' | 'active';
   /** The value; for a delayed promise, its expression. */
   preview: string;

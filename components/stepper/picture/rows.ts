@@ -82,7 +82,8 @@ export function referencesOf(binding: Binding): { kind: Reference; to: string }[
 }
 
 function labelOf({ path, binding }: Content): string {
-  return path ? ` ${oneLine(path)}` : oneLine(binding.name);
+  if (path) return ` ${oneLine(path)}`;
+  return oneLine(binding.passedAs ? `${binding.name} (${binding.passedAs})` : binding.name);
 }
 
 /** The remarks that would suit, best first. */
