@@ -133,8 +133,12 @@ export class Picture {
         break;
       }
       if (objects.type(value) === TYPE.dots) {
-        [...objects.cells(value)].slice(0, LIMITS.traceBindings).forEach((dot, index) => {
-          bindings.push(this.describeBinding(`..${index + 1}`, objects.car(dot), address));
+        const dots = [...objects.cells(value)];
+        if (dots.length > LIMITS.traceBindings) environment.more = true;
+        dots.slice(0, LIMITS.traceBindings).forEach((dot, index) => {
+          const binding = this.describeBinding(`..${index + 1}`, objects.car(dot), address);
+          if (objects.tag(dot) !== objects.nil) binding.passedAs = objects.name(objects.tag(dot));
+          bindings.push(binding);
         });
       } else if (objects.isActive(cell)) {
         const env = this.describeValue(value).env;
