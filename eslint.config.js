@@ -31,6 +31,11 @@ const framework = {
   message: 'The interpreter also runs in a worker and on the command line, with no page or site.',
 };
 
+const unawaitedProperty = {
+  selector: 'ExpressionStatement > CallExpression > MemberExpression[object.name=fc]',
+  message: 'Await fc.assert(), or the test passes before its property has been tried.',
+};
+
 const PAGE_GLOBALS = ['window', 'document', 'localStorage', 'sessionStorage', 'history'];
 
 export default defineConfig(
@@ -54,6 +59,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  { files: ['tests/**'], rules: { 'no-restricted-syntax': ['error', unawaitedProperty] } },
   { files: ['src/**/*.{ts,tsx,mjs,astro}'], rules: forbidImports(upwardTo('tests')) },
   {
     files: ['components/**/*.{ts,tsx,astro}'],

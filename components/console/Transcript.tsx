@@ -49,6 +49,20 @@ function EntryBody({ entry }: { entry: Entry }): JSX.Element {
   );
 }
 
+/** Text that goes on along an unfinished line stays on it, even if it is from the next expression. */
+function joinLines(entries: readonly Entry[]): Entry[] {
+  const joined: Entry[] = [];
+  for (const entry of entries) {
+    const last = joined.at(-1);
+    if (last?.kind === entry.kind && !last.text.endsWith('\n')) {
+      joined[joined.length - 1] = { ...last, text: last.text + entry.text };
+    } else {
+      joined.push(entry);
+    }
+  }
+  return joined;
+}
+
 /** Past the limit, the middle entries keep their text but share one block. */
 function condense(entries: readonly Entry[]): readonly Entry[] {
   if (entries.length <= MOST_ENTRIES) return entries;
@@ -61,7 +75,7 @@ function condense(entries: readonly Entry[]): readonly Entry[] {
 export function Transcript({ entries, explain = false }: TranscriptProps): JSX.Element {
   return (
     <div class="transcript" role="group" aria-label="Output" tabIndex={0}>
-      {condense(entries).map((entry) => (
+      {condense(joinLines(entries)).map((entry) => (
         <div class="entry" data-kind={entry.kind} data-label={LABELS[entry.kind]}>
           <EntryBody entry={entry} />
           {explain && entry.kind === 'error' && <Explained message={entry.text} />}

@@ -1,10 +1,11 @@
 import { fromCallback, fromPromise } from 'xstate';
 import type { EventObject } from 'xstate';
+import { messageOf } from '../../interpreter/message-of.ts';
 import type { RunRequest, RunResult } from '../../interpreter/run.ts';
 import type { TraceResult } from '../../interpreter/trace/types.ts';
 import type { Entry } from '../../interpreter/transcript.ts';
 import { getClient } from '../engine/client.ts';
-import { messageOf, onDemand } from '../engine/on-demand.ts';
+import { onDemand } from '../engine/on-demand.ts';
 import type { Stepper } from '../stepper/Stepper.tsx';
 
 // The slow work behind the machines. Leaving the state that invoked a job aborts it, and whatever it
@@ -20,7 +21,7 @@ export const runJob = fromCallback<EventObject, RunRequest>(({ input, sendBack }
   const report: (event: RunReport) => void = sendBack;
   const onOutput = (entries: Entry[]): void => report({ type: 'OUTPUT', entries: [...entries] });
   getClient()
-    .then((client) => client.run(input, { signal: controller.signal, onOutput }))
+    .run(input, { signal: controller.signal, onOutput })
     .then(
       (result) => report({ type: 'FINISHED', result }),
       (error: unknown) => report({ type: 'FAILED', message: messageOf(error) }),
@@ -48,7 +49,7 @@ async function findTrace(
   { request, tracePath }: Subject,
   signal: AbortSignal,
 ): Promise<TraceResult> {
-  if (!tracePath) return (await getClient()).trace(request, { signal });
+  if (!tracePath) return getClient().trace(request, { signal });
   const { loadTrace } = await onDemand('The stepper', import('../stepper/load-trace.ts'));
   return loadTrace(tracePath);
 }

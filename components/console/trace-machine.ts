@@ -1,5 +1,5 @@
 import { assign, setup } from 'xstate';
-import { messageOf } from '../engine/on-demand.ts';
+import { messageOf } from '../../interpreter/message-of.ts';
 import { traceJob } from './jobs.ts';
 import type { Subject, Traced } from './jobs.ts';
 

@@ -52,7 +52,7 @@ export function useBench(request: RunRequest): Bench {
     problem: runProblem ?? traceProblem,
     touch() {
       setUsesR(true);
-      warmUp();
+      void warmUp();
     },
     run() {
       setUsesR(true);

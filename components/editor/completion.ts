@@ -10,7 +10,7 @@ let baseNames: Promise<string[]> | undefined;
 
 function loadBaseNames(): Promise<string[]> {
   baseNames ??= getClient()
-    .then((client) => client.names())
+    .names()
     .then((names) => names.filter((name) => NAME.test(name)))
     .catch(() => {
       baseNames = undefined;

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { EngineState } from '../../interpreter/service/client.ts';
-import { warmUp, watchEngine } from './client.ts';
+import { getClient, warmUp } from './client.ts';
 import { Trouble } from './Trouble.tsx';
 import './engine.css';
 
@@ -19,7 +19,11 @@ function megabytes(bytes: number): string {
 /** R's start-up, and then what R is doing. It lies over the toolbar's rule, so nothing moves. */
 export function EngineStatus({ activity, hasTrouble }: EngineStatusProps): JSX.Element | null {
   const [engine, setEngine] = useState<EngineState>({ phase: 'idle' });
-  useEffect(() => watchEngine(setEngine), []);
+  useEffect(() => {
+    const client = getClient();
+    setEngine(client.state);
+    return client.subscribe(setEngine);
+  }, []);
 
   if (engine.phase === 'loading') {
     const { loaded, total } = engine;
@@ -43,7 +47,7 @@ export function EngineStatus({ activity, hasTrouble }: EngineStatusProps): JSX.E
     );
   }
   if (engine.phase === 'failed' && !hasTrouble) {
-    return <Trouble message={engine.message} onRetry={warmUp} />;
+    return <Trouble message={engine.message} onRetry={() => void warmUp()} />;
   }
   return null;
 }

@@ -7,7 +7,3 @@ export async function onDemand<Module>(part: string, loading: Promise<Module>): 
     throw new Error(`${part} could not be downloaded. ${advice}`, { cause });
   }
 }
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { messageOf } from '../../interpreter/message-of.ts';
 import { Action } from '../console/Toolbar.tsx';
-import { messageOf } from '../engine/on-demand.ts';
 import { linkTo } from '../playground/link-to.ts';
 import type { Program } from './program.ts';
 

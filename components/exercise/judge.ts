@@ -33,7 +33,7 @@ export async function judge(
   if (exercise.kind === 'predict' || exercise.kind === 'diagram') {
     return { verdict: isRightPick(exercise, answer) ? 'pass' : 'fail', message: '' };
   }
-  const client = await getClient();
+  const client = getClient();
   return client.grade({ contract: exercise.contract, answer }, { signal });
 }
 

@@ -1,6 +1,6 @@
 import { assign, fromPromise, setup } from 'xstate';
+import { messageOf } from '../../interpreter/message-of.ts';
 import type { GradeResult } from '../../interpreter/grader/types.ts';
-import { messageOf } from '../engine/on-demand.ts';
 import type { ExerciseData } from './data.ts';
 import { judge } from './judge.ts';
 

@@ -1,5 +1,5 @@
 import { assign, fromPromise, setup } from 'xstate';
-import { messageOf } from '../engine/on-demand.ts';
+import { messageOf } from '../../interpreter/message-of.ts';
 
 /** What to tell the visitor once a chore is done. */
 export interface Outcome {

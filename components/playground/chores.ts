@@ -1,5 +1,6 @@
+import { messageOf } from '../../interpreter/message-of.ts';
 import { LIMITS } from '../../interpreter/limits.ts';
-import { messageOf, onDemand } from '../engine/on-demand.ts';
+import { onDemand } from '../engine/on-demand.ts';
 import type { Program } from '../example/program.ts';
 import type { Outcome } from './chore-machine.ts';
 import { linkTo } from './link-to.ts';

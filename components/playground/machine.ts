@@ -1,5 +1,6 @@
 import { assign, fromPromise, setup } from 'xstate';
-import { messageOf, onDemand } from '../engine/on-demand.ts';
+import { messageOf } from '../../interpreter/message-of.ts';
+import { onDemand } from '../engine/on-demand.ts';
 import type { Program } from '../example/program.ts';
 
 interface PlaygroundContext {

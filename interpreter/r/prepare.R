@@ -34,7 +34,11 @@ replace_function(
   "edit", "utils",
   lacks("this R has no editor window: change the code and run it again")
 )
-for (name in c("help.search", "example")) {
+replace_function(
+  "browseURL", "utils",
+  lacks("this R has no network, so it cannot open web pages")
+)
+for (name in c("help.search", "help.start", "example")) {
   replace_function(name, "utils", lacks("this R has no help pages of its own: ?name gives a link to one"))
 }
 

@@ -1,6 +1,7 @@
 import type { Host } from '../engine/host.ts';
 import { runCode, searchPathNames } from '../engine/run-code.ts';
 import { gradeAnswer } from '../grader/grade.ts';
+import { messageOf } from '../message-of.ts';
 import { traceCode } from '../trace/trace-code.ts';
 import { appendEntry, type Entry } from '../transcript.ts';
 import { openImage, RInstance } from '../webr/instance.ts';
@@ -50,9 +51,6 @@ function perform(host: Host, job: Job, post: Platform['post']): unknown {
       return searchPathNames(host);
   }
 }
-
-const messageOf = (thrown: unknown): string =>
-  thrown instanceof Error ? thrown.message : String(thrown);
 
 async function start(platform: Platform): Promise<(job: Job) => void> {
   const { post } = platform;

@@ -5,11 +5,14 @@ import type { Probes } from './manifest.ts';
 // R's interpreter recurses on the platform's own stack, which holds only a few hundred R calls and
 // cannot be caught overflowing. Byte code does not recurse there, but is slower in WebAssembly. So
 // the compiler is switched on only while a run is deep, and R's own error is raised before the end.
+// Recursion through C code, as in sapply(), uses that stack even so: see spare-stack.ts.
 
 const KILOBYTE = 1024;
 /** About seventy nested calls. */
 const DEEP = 128 * KILOBYTE;
 const CHECK_EVERY = 8 * KILOBYTE;
+/** Half of what the worker's own stack is trusted to hold. */
+const NEW_STACK_EVERY = DEEP / 2;
 /** Room for the handlers of the error itself. */
 const HANDLER_ROOM = 32 * KILOBYTE;
 const C_STACK_RESERVE = 160 * KILOBYTE;
@@ -65,10 +68,11 @@ export class DepthGuard {
     const exhausted = this.isExhausted;
     // R raises its error on finding the limit passed, and puts the limit back as it unwinds.
     if (exhausted) memory.setWord(probes.expressionLimit, 0);
-    this.threshold = machine.stackUsed + (exhausted ? HANDLER_ROOM : CHECK_EVERY);
+    const stride = machine.evalOnSpareStack ? NEW_STACK_EVERY : CHECK_EVERY;
+    this.threshold = machine.stackUsed + (exhausted ? HANDLER_ROOM : stride);
     this.arm();
     try {
-      return machine.evaluateUnhooked(expression, environment);
+      return machine.evaluateUnhooked(expression, environment, machine.evalOnSpareStack);
     } finally {
       this.threshold = threshold;
       this.arm();

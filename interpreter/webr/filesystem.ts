@@ -20,6 +20,7 @@ export class FileSystem {
   private readonly fs: EmscriptenFS;
   private standardStreams: (object | null)[] = [];
   private bytesStored = 0;
+  private lastInstalledIn = '';
 
   constructor(glue: Glue) {
     this.glue = glue;
@@ -31,7 +32,10 @@ export class FileSystem {
 
   /** Adds a file of the installation. Its bytes are asked for when R first reads it. */
   install(path: string, size: number, load: () => Uint8Array): void {
-    this.fs.mkdirTree(path.slice(0, path.lastIndexOf('/')));
+    const folder = path.slice(0, path.lastIndexOf('/'));
+    // Making a folder that is already there is slow, and this is part of every start.
+    if (folder !== this.lastInstalledIn) this.fs.mkdirTree(folder);
+    this.lastInstalledIn = folder;
     const node = this.fs.create(path, 0o555);
     node.usedBytes = size;
     Object.defineProperty(node, 'contents', { get: load });

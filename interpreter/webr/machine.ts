@@ -6,6 +6,7 @@ import { allowedImport } from './imports.ts';
 import { Linker, type FindLibrary } from './linker.ts';
 import { EVAL_HOOK } from './manifest.ts';
 import { Memory } from './memory.ts';
+import { onSpareStack, type Evaluate } from './spare-stack.ts';
 
 /** What R calls while it runs. Each run supplies its own. */
 export interface Callbacks {
@@ -48,6 +49,8 @@ export class Machine {
   readonly memory: Memory;
   readonly linker: Linker;
   readonly files: FileSystem;
+  /** R's `eval` on a new native stack, where the platform has such a thing. */
+  readonly evalOnSpareStack: Evaluate | undefined;
   /** Function pointers to the callbacks. They are the same in every instance. */
   readonly pointers: Record<'write' | 'read' | 'poll' | 'quit' | 'evaluate' | 'request', number>;
 
@@ -71,6 +74,7 @@ export class Machine {
     this.files = new FileSystem(this.glue);
     this.files.onFull = () => this.callbacks.refused('storage');
     this.pointers = this.addCallbacks();
+    this.evalOnSpareStack = onSpareStack(this.c.Rf_eval);
   }
 
   /** How much of the C stack is in use. */
@@ -89,10 +93,10 @@ export class Machine {
   }
 
   /** R's own `eval`, for the callback to carry on with. The stack must be beyond the watermark. */
-  evaluateUnhooked(expression: Sexp, environment: Sexp): Sexp {
+  evaluateUnhooked(expression: Sexp, environment: Sexp, run: Evaluate = this.c.Rf_eval): Sexp {
     const watched = this.c.__stack_pointer.value < this.memory.word(EVAL_HOOK.watermark);
     this.memory.setWord(EVAL_HOOK.bypass, Number(watched));
-    return this.c.Rf_eval(expression, environment);
+    return run(expression, environment);
   }
 
   private importsFor(

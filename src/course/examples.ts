@@ -1,3 +1,4 @@
+import { messageOf } from '../../interpreter/message-of.ts';
 import type { ExampleData } from '../../components/exercise/data.ts';
 import type { RunRequest, RunResult } from '../../interpreter/run.ts';
 import { findPause } from '../../interpreter/trace/question.ts';
@@ -5,7 +6,7 @@ import { transcriptText } from '../../interpreter/transcript.ts';
 import type { Fence } from './fence.ts';
 import type { Markup } from './markup.ts';
 import type { CompiledExample } from './model.ts';
-import { indent, messageOf, type Problems } from './problems.ts';
+import { indent, type Problems } from './problems.ts';
 import { readCompanions } from './read/companions.ts';
 import type { LessonSource } from './read/lesson.ts';
 import { BUILD_SECONDS, readTrace, type Runner } from './runner.ts';

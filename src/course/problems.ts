@@ -9,10 +9,6 @@ export function shownPath(path: string): string {
   return inProject.startsWith('..') || isAbsolute(inProject) ? path : inProject;
 }
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 export function indent(text: string, prefix = '    '): string {
   return text.trimEnd().replace(/^/gm, prefix);
 }

@@ -1,9 +1,9 @@
+import { messageOf } from '../../interpreter/message-of.ts';
 import type { DiagramData, ExampleData, PredictData } from '../../components/exercise/data.ts';
 import { answerAt, findPause } from '../../interpreter/trace/question.ts';
 import { transcriptText } from '../../interpreter/transcript.ts';
 import { runExample, showFiles, type Tools } from './examples.ts';
 import { hashOf, shuffled } from './hash.ts';
-import { messageOf } from './problems.ts';
 import type { ExerciseSource } from './read/exercise.ts';
 import { readTrace } from './runner.ts';
 import type { DiagramSpec, PredictSpec } from './schema/exercise.ts';

@@ -1,7 +1,8 @@
+import { messageOf } from '../../interpreter/message-of.ts';
 import type { CodeData, OrderData } from '../../components/exercise/data.ts';
 import type { GradeResult } from '../../interpreter/grader/types.ts';
 import type { Lesson } from './model.ts';
-import { indent, messageOf, type Problems } from './problems.ts';
+import { indent, type Problems } from './problems.ts';
 import { isGraded } from './read/exercise.ts';
 import type { LessonSource } from './read/lesson.ts';
 import type { Runner } from './runner.ts';

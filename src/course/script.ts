@@ -1,4 +1,4 @@
-import { messageOf } from './problems.ts';
+import { messageOf } from '../../interpreter/message-of.ts';
 
 /** Runs an author's npm script, whose `main` says whether all is well. Failures get no stack trace. */
 export async function runScript(usage: string, main: () => Promise<boolean>): Promise<void> {

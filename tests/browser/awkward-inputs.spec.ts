@@ -83,6 +83,12 @@ test('the playground takes every awkward input', async ({ page, context, baseURL
 
   for (const row of RUNS) await test.step(JSON.stringify(row.code), () => expectRun(desk, row));
 
+  await test.step('output with no newline goes on along its line', async () => {
+    await start(desk, 'cat("a"); cat("b\\n"); cat("c\\n")');
+    await finished(desk);
+    expect.soft(await output(desk).locator('.transcript').innerText()).toMatch(/^ab\n+c\s*$/);
+  });
+
   await test.step('what this R lacks is named, and nothing is reached', async () => {
     let requests = 0;
     const server = await listen((_, response) => response.end(String(++requests)));

@@ -19,7 +19,6 @@ const NEVER_ENDS = 'make_counter <- function(start = 0) repeat {}';
 const counterInGuide = (page: Page) => page.locator('.lesson-guide li:has([href="#make-counter"])');
 
 for (const [what, pattern] of [
-  ['its client', /browser-client.*\.js/],
   ['its worker', WORKER],
   ['its own files', /\/r\/[^/]+\/(?!worker)/],
 ] as const) {

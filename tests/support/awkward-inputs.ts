@@ -30,6 +30,15 @@ export const RUNS: AwkwardRun[] = [
     'total <- \\(n, so_far = 0) if (n) total(n - 1, so_far + n) else so_far; total(1000)',
     '[1] 500500\n',
   ),
+  ...['Recall(n - 1)', 'sapply(n - 1, total)', 'do.call(total, list(n - 1))'].map((rest) =>
+    ok(`total <- function(n) if (n == 0) 0 else n + ${rest}; total(1000)`, '[1] 500500\n'),
+  ),
+  ok(
+    `left <- 0
+down <- function(n) { on.exit(left <<- left + 1); if (n) Recall(n - 1) else stop("bottom") }
+tryCatch(down(500), error = conditionMessage); left`,
+    '[1] "bottom"\n[1] 501\n',
+  ),
   error('numeric(1e10)', /^Error.*too large\s*This R's memory limit is 1,024 MB/),
   error('numeric(2e8)', /^Error: cannot allocate.*\s*This R's memory limit is 1,024 MB/),
   ok('1; quit(); 2', /^\[1\] 1\sR has ended[^\n]*\n?$/),

@@ -40,8 +40,8 @@ describe('export and import', () => {
     expect(work).toEqual(new ProgressStore(new FakeStorage(storageV1)).readAll());
   });
 
-  it('is the identity', () => {
-    fc.assert(
+  it('is the identity', async () => {
+    await fc.assert(
       fc.property(anyStore, (store) => {
         expect(importing(store)).toEqual(store.readAll());
       }),
@@ -49,8 +49,8 @@ describe('export and import', () => {
     );
   });
 
-  it('merges in any order, any number of times, and loses nothing', () => {
-    fc.assert(
+  it('merges in any order, any number of times, and loses nothing', async () => {
+    await fc.assert(
       fc.property(anyStore, anyStore, anyStore, (a, b, c) => {
         const merged = importing(a, b, c);
         expect(importing(c, a, b)).toEqual(merged);
@@ -118,7 +118,7 @@ describe('a bad file', () => {
     expect(readExport(Buffer.from(EXPORT_V1.replaceAll(' 李', ''), 'latin1')).name).toBe('Zoë');
   });
 
-  it('gives a value or a plain sentence, whatever its bytes', () => {
+  it('gives a value or a plain sentence, whatever its bytes', async () => {
     const good = Buffer.from(EXPORT_V1);
     const place = fc.nat(good.length - 1);
     const anyBytes = fc.oneof(
@@ -127,7 +127,7 @@ describe('a bad file', () => {
       fc.tuple(place, fc.nat(255)).map(([at, byte]) => good.with(at, byte)),
       fc.jsonValue().map((record) => Buffer.from(JSON.stringify({ ...FILE, records: [record] }))),
     );
-    fc.assert(
+    await fc.assert(
       fc.property(anyBytes, (bytes) => {
         let outcome: unknown;
         try {

@@ -10,21 +10,21 @@ test('wide characters take more cells, and accents none', () => {
   expect(['total', '合計', 'e\u0301', 'é…'].map(cells)).toEqual([5, 4, 1, 2]);
 });
 
-test('shortened text fits, and no character is cut in half', () => {
+test('shortened text fits, and no character is cut in half', async () => {
   const fits = fc.property(anyText, fc.integer({ min: 4, max: 40 }), (text, room) => {
     for (const line of [shorten(text, room), shortenName(text, room), ...twoLines(text, room)]) {
       expect(cells(line)).toBeLessThanOrEqual(room);
       expect(line.isWellFormed()).toBe(true);
     }
   });
-  fc.assert(fits, SEEDED);
+  await fc.assert(fits, SEEDED);
 });
 
 test('long names keep the ends that tell them apart', () => {
   expect(shortenName('survey_scores_2024', 11)).toBe('surve…_2024');
 });
 
-test('every token stands at its offset, and none is lost', () => {
+test('every token stands at its offset, and none is lost', async () => {
   const pieces = fc.constantFrom(...'"\'`#%\\\n (r-1x😀合', 'r"(', ')"');
   const keepsText = fc.property(fc.string({ unit: pieces, maxLength: 40 }), (code) => {
     const lines = tokenize(code).map(({ tokens }) => tokens);
@@ -32,7 +32,7 @@ test('every token stands at its offset, and none is lost', () => {
     const texts = lines.map((tokens) => tokens.map(({ text }) => text).join(''));
     expect(texts.join('\n')).toBe(code.trimEnd());
   });
-  fc.assert(keepsText, SEEDED);
+  await fc.assert(keepsText, SEEDED);
 });
 
 test('only names that R would look up can be picked', () => {

@@ -1,7 +1,8 @@
 import Slugger from 'github-slugger';
 import { mdxToJs, mdxToMdast, type MdastNode } from 'satteri';
+import { messageOf } from '../../../interpreter/message-of.ts';
 import { parseFence, type Fence } from '../fence.ts';
-import { messageOf, type Report } from '../problems.ts';
+import type { Report } from '../problems.ts';
 
 type NodeOf<Type> = Extract<MdastNode, { type: Type }>;
 

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { isPair, isScalar, parseDocument, visit, type Document } from 'yaml';
 import type { z } from 'zod';
+import { messageOf } from '../../../interpreter/message-of.ts';
 import { decodeSource } from '../../../interpreter/source/decode.ts';
-import { messageOf, type Report } from '../problems.ts';
+import type { Report } from '../problems.ts';
 
 /** The keys whose values may be numbers or booleans. Every other value is text. */
 const TYPED_KEYS = new Set([

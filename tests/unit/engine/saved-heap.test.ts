@@ -27,7 +27,7 @@ function link(words, { anchor, nodes }) {
   });
 }
 
-test('packing and unpacking memory is the identity', () => {
+test('packing and unpacking memory is the identity', async () => {
   const contents = fc.array(word, { minLength: size, maxLength: size });
   const property = fc.property(contents, fc.shuffledSubarray(addresses), (values, nodes) => {
     const words = Uint32Array.from(values);
@@ -42,7 +42,7 @@ test('packing and unpacking memory is the identity', () => {
     unpackHeap(pack, new Uint8Array(unpacked.buffer));
     expect(unpacked).toEqual(words);
   });
-  fc.assert(property, { seed: 7, numRuns: 100 });
+  await fc.assert(property, { seed: 7, numRuns: 100 });
 });
 
 test('what a run leaves in the memory that a reset skips does not reach the next', async () => {
