@@ -4,7 +4,7 @@ import './example.css';
 
 interface CompanionsProps {
   setup: { code: string; codeHtml?: string }[];
-  files: { name: string; text: string; html?: string }[];
+  files: { name: string; text: string; html?: string; folded?: boolean }[];
   /** False where the lesson has already shown the set-up. */
   setupOpen?: boolean;
 }
@@ -21,8 +21,8 @@ export function Companions({ setup, files, setupOpen = false }: CompanionsProps)
           ))}
         </details>
       )}
-      {files.map(({ name, text, html }) => (
-        <details class="companion" open>
+      {files.map(({ name, text, html, folded }) => (
+        <details class="companion" open={!folded}>
           <summary>
             File <code>{name}</code>
           </summary>

@@ -14,7 +14,8 @@ export interface ExampleData {
   codeHtml: string;
   /** Earlier examples that run first, in order; `anchor` is each one's element id. */
   setup: { anchor: string; code: string; codeHtml: string }[];
-  files: { name: string; text: string; html: string }[];
+  /** `folded` where the page has already shown the file. */
+  files: { name: string; text: string; html: string; folded?: boolean }[];
   /** The answers that the build gave to R's prompts. */
   inputs: string[];
   entries: Entry[];

@@ -25,7 +25,9 @@ async function compileLesson(source: LessonSource, content: string, tools: Tools
   }
   const { slug, number, title, description } = source;
   const path = shownPath(source.file);
-  return { slug, number, title, description, url: lessonUrl(slug), path, examples, exercises };
+  const widgets = source.outline?.widgets ?? [];
+  const url = lessonUrl(slug);
+  return { slug, number, title, description, url, path, examples, exercises, widgets };
 }
 
 /** Compiles whatever is sound, and leaves the mistakes in `problems`. */

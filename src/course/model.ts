@@ -25,6 +25,8 @@ export interface Lesson {
   examples: CompiledExample[];
   /** In the order that the lesson places them. */
   exercises: ExerciseData[];
+  /** The anchors of the examples and exercises together, from the top of the page. */
+  widgets: string[];
 }
 
 export interface Chapter {

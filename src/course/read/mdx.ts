@@ -18,6 +18,8 @@ export interface Outline {
   sections: string[];
   examples: ExampleSource[];
   placed: { id: string; field: string }[];
+  /** The anchors of the examples and exercises together, from the top of the page. */
+  widgets: string[];
   links: { url: string; field: string }[];
 }
 
@@ -79,7 +81,14 @@ function parse(source: string, report: Report): MdastNode[] | undefined {
 export function readOutline(source: string, report: Report): Outline | undefined {
   const nodes = parse(source, report);
   if (!nodes) return undefined;
-  const outline: Outline = { frontMatter: '', sections: [], examples: [], placed: [], links: [] };
+  const outline: Outline = {
+    frontMatter: '',
+    sections: [],
+    examples: [],
+    placed: [],
+    widgets: [],
+    links: [],
+  };
   const slugger = new Slugger();
   // With nothing imported, these are slips that would otherwise fail only when the page renders.
   const hasImports = nodes.some((node) => node.type === 'mdxjsEsm');
@@ -93,7 +102,10 @@ export function readOutline(source: string, report: Report): Outline | undefined
         outline.sections.push(slugger.slug(textOf(node)));
         break;
       case 'code':
-        outline.examples.push(...readExample(node, report));
+        for (const example of readExample(node, report)) {
+          outline.examples.push(example);
+          outline.widgets.push(example.fence.name);
+        }
         break;
       case 'link':
       case 'definition':
@@ -101,8 +113,11 @@ export function readOutline(source: string, report: Report): Outline | undefined
         break;
       case 'mdxJsxFlowElement':
       case 'mdxJsxTextElement':
-        if (node.name === 'Exercise') outline.placed.push(...readPlacement(node, report));
-        else if (!hasImports && /^[A-Z]/.test(node.name ?? '')) {
+        if (node.name === 'Exercise') {
+          const placed = readPlacement(node, report);
+          outline.placed.push(...placed);
+          outline.widgets.push(...placed.map(({ id }) => id));
+        } else if (!hasImports && /^[A-Z]/.test(node.name ?? '')) {
           report(lineOf(node), `<${node.name}> is not a known component`);
         }
         break;
