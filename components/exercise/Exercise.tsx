@@ -4,6 +4,7 @@ import { Diagram } from './Diagram.tsx';
 import { Graded } from './Graded.tsx';
 import { Prose } from './parts.tsx';
 import { Predict } from './Predict.tsx';
+import { Stage } from './Stage.tsx';
 import { isSolved, KIND_LABELS, STANDING_LABELS } from './standing.ts';
 import { useExercise } from './use-exercise.ts';
 import type { Flow } from './use-exercise.ts';
@@ -12,6 +13,9 @@ import './exercise.css';
 function Body({ exercise, flow }: { exercise: ExerciseData; flow: Flow }): JSX.Element {
   if (exercise.kind === 'predict') return <Predict exercise={exercise} flow={flow} />;
   if (exercise.kind === 'diagram') return <Diagram exercise={exercise} flow={flow} />;
+  if (exercise.kind !== 'order' && exercise.continues) {
+    return <Stage exercise={exercise} earlierId={exercise.continues.id} flow={flow} />;
+  }
   return <Graded exercise={exercise} flow={flow} />;
 }
 

@@ -20,16 +20,6 @@ interface GradedProps {
 
 const NOT_JUDGED = 'The check could not be finished. This says nothing about your answer.';
 
-function StageNote({ exercise, flow }: GradedProps): JSX.Element | null {
-  if (exercise.kind === 'order' || !exercise.continues) return null;
-  const whose = flow.draft.original === exercise.starter ? 'the solution' : 'your answer';
-  return (
-    <p class="aside">
-      This stage starts from {whose} to <a href={`#${exercise.continues.id}`}>the one before</a>.
-    </p>
-  );
-}
-
 /** The kinds whose answer is code, judged by what it does: repair, write and order. */
 export function Graded({ exercise, flow }: GradedProps): JSX.Element {
   const { setup, files } = exercise.contract;
@@ -70,7 +60,6 @@ export function Graded({ exercise, flow }: GradedProps): JSX.Element {
 
   return (
     <>
-      <StageNote exercise={exercise} flow={flow} />
       <Companions
         setup={setup ? [{ code: setup.trimEnd(), codeHtml: exercise.setupHtml }] : []}
         files={exercise.files}
