@@ -7,6 +7,12 @@ import { Transcript } from './Transcript.tsx';
 import type { Bench } from './use-bench.ts';
 import './console.css';
 
+interface ConsoleProps {
+  bench: Bench;
+  /** An example's code as the course wrote it. A run of exactly that is shown whole. */
+  builtCode?: string;
+}
+
 const MOST_SPOKEN_CHARACTERS = 300;
 
 function announcement({ console }: Bench): string {
@@ -18,7 +24,7 @@ function announcement({ console }: Bench): string {
   return `${outcome} ${transcriptText(entries).slice(0, MOST_SPOKEN_CHARACTERS)}`;
 }
 
-function LiveOutput({ bench }: { bench: Bench }): JSX.Element {
+function LiveOutput({ bench, builtCode }: ConsoleProps): JSX.Element {
   const { console } = bench;
   const { request, entries, result, trouble } = console.context;
   const isAsking = console.matches('waiting') || console.matches({ running: 'resuming' });
@@ -31,7 +37,7 @@ function LiveOutput({ bench }: { bench: Bench }): JSX.Element {
   }, [entries]);
 
   return (
-    <div class="console" ref={root}>
+    <div class="console" data-capped={request?.code !== builtCode || undefined} ref={root}>
       {request?.code !== bench.code && entries.length > 0 && (
         <p class="aside">From before your last edit.</p>
       )}
@@ -52,10 +58,10 @@ function LiveOutput({ bench }: { bench: Bench }): JSX.Element {
 }
 
 /** What the learner's own run has printed. */
-export function Console({ bench }: { bench: Bench }): JSX.Element {
+export function Console({ bench, builtCode }: ConsoleProps): JSX.Element {
   return (
     <>
-      {!bench.console.matches('idle') && <LiveOutput bench={bench} />}
+      {!bench.console.matches('idle') && <LiveOutput bench={bench} builtCode={builtCode} />}
       <div class="sr-only" role="status">
         {announcement(bench)}
       </div>

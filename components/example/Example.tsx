@@ -59,7 +59,7 @@ export function Example({ example, anchor, stepperAt, children }: ExampleProps):
           <Transcript entries={example.entries} explain={bench.usesR} />
         </div>
       )}
-      <Console bench={bench} />
+      <Console bench={bench} builtCode={example.code} />
       <StepperPanel bench={bench} />
       {children && (
         <div class="example-still" hidden={isEdited || bench.stepper.matches('open')}>
