@@ -22,6 +22,7 @@ export function Diagram({ exercise, flow }: { exercise: DiagramData; flow: Flow 
 
   const question: StepperProps['question'] = {
     pause,
+    withheld: snapshot.matches({ help: 'solution' }) ? undefined : exercise.ask,
     pointAt: exercise.answer.name === undefined ? 'environment' : 'binding',
     picked: answerToTarget(draft.text),
     onPick: (target) => draft.edit(targetToAnswer(target)),

@@ -5,7 +5,7 @@ import type { StepperProps } from './props.ts';
 import { momentAt } from './story/moment.ts';
 import { describeSearch, searchFor, superassignmentSearch, type Sought } from './story/search.ts';
 import { describeStep } from './story/sentence.ts';
-import { storyOf } from './story/story.ts';
+import { storyOf, withoutAnswer } from './story/story.ts';
 import { plural } from './text.ts';
 import { CodePane } from './views/CodePane.tsx';
 import { Controls, moveForKey } from './views/Controls.tsx';
@@ -19,12 +19,13 @@ import { Telling } from './views/Telling.tsx';
 import './styles/index.css';
 
 function Walkthrough({ code, trace, initialStep, question, onClose }: StepperProps): JSX.Element {
-  const pause = question?.pause;
+  const { pause, withheld } = question ?? {};
   const { steps, story } = useMemo(() => {
-    const told = storyOf(code, trace);
+    const whole = storyOf(code, trace);
+    const told = withheld && pause !== undefined ? withoutAnswer(whole, pause, withheld) : whole;
     const reachable = told.trace.steps.slice(0, (pause ?? Infinity) + 1);
     return { steps: reachable, story: told };
-  }, [code, trace, pause]);
+  }, [code, trace, pause, withheld]);
   const start = initialStep ?? pause ?? 0;
   const [snapshot, send] = useStepperMachine({ steps, index: start, mayLookUp: !question });
   const { index, sought, mayLookUp } = snapshot.context;
@@ -36,7 +37,9 @@ function Walkthrough({ code, trace, initialStep, question, onClose }: StepperPro
 
   const { labels } = story;
   const sentence =
-    sought && moment.search ? describeSearch(moment.search, labels) : describeStep(story, index);
+    sought && moment.search
+      ? describeSearch(moment.search, labels, step)
+      : describeStep(story, index);
   const lookUp = (name: Sought | null): void =>
     send(name ? { type: 'LOOK_UP', sought: name } : { type: 'STOP_LOOKING' });
   const lookUpRow: Pointing = {

@@ -1,4 +1,4 @@
-import type { Target } from '../../interpreter/trace/question.ts';
+import type { Ask, Target } from '../../interpreter/trace/question.ts';
 import type { TraceResult } from '../../interpreter/trace/types.ts';
 
 export interface StepperProps {
@@ -11,6 +11,8 @@ export interface StepperProps {
    */
   question?: {
     pause: number;
+    /** What is asked. A link that would answer it is left out, for as long as this is set. */
+    withheld?: Ask;
     pointAt: 'environment' | 'binding';
     picked: Target | null;
     onPick: (target: Target) => void;

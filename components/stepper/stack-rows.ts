@@ -1,8 +1,10 @@
 import type { Frame, Step } from '../../interpreter/trace/types.ts';
+import { evaluatorOf } from './evaluators.ts';
 import { plural } from './text.ts';
 
 export interface StackRow {
-  kind: 'global' | 'learner' | 'own' | 'gap';
+  /** `evaluator`: a call such as `with()`, down to the learner's code that it runs. */
+  kind: 'global' | 'learner' | 'evaluator' | 'own' | 'gap';
   text: string;
   /** The frames that it stands for: several when R's own are folded or a deep stack is cut. */
   frames: Frame[];
@@ -15,9 +17,19 @@ const OUTER_ROWS = 3;
 
 function listFrames(frames: readonly Frame[], unfolded: boolean): StackRow[] {
   const rows: StackRow[] = [{ kind: 'global', text: 'global', frames: [] }];
-  for (const frame of frames) {
+  const evaluators = new Map(frames.map((_, index) => [evaluatorOf(frames, index), index]));
+  for (let index = 0; index < frames.length; index++) {
+    const frame = frames[index];
     const last = rows[rows.length - 1];
-    if (frame.folded && last.kind === 'own' && !unfolded) {
+    const evaluated = unfolded ? undefined : evaluators.get(index);
+    if (evaluated !== undefined) {
+      rows.push({
+        kind: 'evaluator',
+        text: frame.call,
+        frames: frames.slice(index, evaluated + 1),
+      });
+      index = evaluated;
+    } else if (frame.folded && last.kind === 'own' && !unfolded) {
       last.frames.push(frame);
       last.text = `${last.frames[0].name}(…)`;
     } else rows.push({ kind: frame.folded ? 'own' : 'learner', text: frame.call, frames: [frame] });
@@ -62,4 +74,9 @@ export function tallestStack(steps: readonly Step[]): number {
     if (most >= MOST_STACK_ROWS) return MOST_STACK_ROWS;
   }
   return most;
+}
+
+/** True when unfolding would list more at this step. */
+export function foldsCalls({ frames }: Step): boolean {
+  return frames.length >= MOST_STACK_ROWS || listFrames(frames, false).length <= frames.length;
 }

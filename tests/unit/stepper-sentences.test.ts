@@ -97,7 +97,25 @@ test.each([
   ],
   [
     'f <- function() 1\nenvironment(f) <- new.env()',
-    '`f` in the global environment now encloses the new environment.',
+    '`f` in the global environment now encloses a new environment.',
+  ],
+  [
+    'f <- local(function() 1)\nf()',
+    '`f()` is called from the global environment, but its new frame’s parent is the `local()` environment, which the function encloses.',
+  ],
+  ['with(list(a = 1), { a })', 'Next, `a` runs in the `with()` environment.'],
+  ['local({ 1 })\nlocal({ 2 })', 'Next, `2` runs in the `local()` environment #2.'],
+  [
+    'a <- new.env()\nb <- a',
+    '`b` is created in the global environment, and refers to the environment held by `a`.',
+  ],
+  [
+    'a <- new.env()\nb <- a\na <- new.env()\nlocal({ 1 }, b)',
+    'Next, `1` runs in environment #1 (held by `b`).',
+  ],
+  [
+    'f <- function() 1\nenvironment(f) <- new.env()\ng <- f',
+    '`g` is created in the global environment: a function that encloses the environment kept by `f`.',
   ],
   ['"😀" -> 合計; 合計', 'Next, `合計` runs in the global environment.'],
 ])('sentence %# is told', async (code, sentence) => {
@@ -130,7 +148,9 @@ test.each([
     'rate <- 0.2; g <- function() 0\nf <- function(x) g <- 2\nf(1 + 1)',
   );
   const step = trace.steps.findLast(({ event }) => event === 'assign')!;
-  expect(plain(describeSearch(searchFor(step, { name, functionsOnly }), labels))).toBe(sentence);
+  expect(plain(describeSearch(searchFor(step, { name, functionsOnly }), labels, step))).toBe(
+    sentence,
+  );
 });
 
 test('code from the set-up is not mistaken for the call that led to it', async () => {

@@ -1,5 +1,6 @@
 import type { Binding, Environment, Step } from '../../../interpreter/trace/types.ts';
 import { PACKAGES } from '../story/labels.ts';
+import type { AskedStep } from '../story/withhold.ts';
 
 const PACKAGES_BOX: Environment = { id: PACKAGES, parent: null, bindings: [], kind: 'package' };
 
@@ -27,8 +28,13 @@ function withoutClassTables(environments: Environment[]): Environment[] {
 }
 
 /** What the learner's own environments link to. */
-function linkedFromLearners({ environments, frames, current }: Step): Set<string | null> {
-  const linked = new Set<string | null>([current]);
+function linkedFromLearners({
+  environments,
+  frames,
+  current,
+  cutOff,
+}: AskedStep): Set<string | null> {
+  const linked = new Set<string | null>([current, cutOff ?? null]);
   for (const { caller, folded } of frames) if (!folded) linked.add(caller);
   for (const { parent, bindings } of environments.filter((one) => !isOwn(one))) {
     linked.add(parent);

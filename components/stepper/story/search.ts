@@ -73,10 +73,10 @@ function describeFind({ state, preview }: Binding): Phrase {
   return state === 'active' ? say`an active binding` : code(preview);
 }
 
-export function describeSearch({ name, stops, found }: Search, labels: Labels): Phrase {
+export function describeSearch({ name, stops, found }: Search, labels: Labels, step: Step): Phrase {
   const last = stops[stops.length - 1];
-  const start = placeOf(labels, stops[0].env);
-  const end = placeOf(labels, last.env);
+  const start = placeOf(labels, stops[0].env, step);
+  const end = placeOf(labels, last.env, step);
   if (found && stops.length === 1) {
     return say`R finds ${code(name)} at once, in ${end}: ${describeFind(found)}.`;
   }

@@ -1,8 +1,9 @@
 import type { Binding, Step } from '../../../interpreter/trace/types.ts';
-import { nameOf, placeOf, type Labels } from './labels.ts';
+import { nameOf, newPlaceOf, placeOf, type Labels } from './labels.ts';
 import { code, say, type Phrase } from './phrase.ts';
 import { foundInParent } from './search.ts';
 import type { Story } from './story.ts';
+import { WITHHELD } from './withhold.ts';
 
 type StepOf<Event extends Step['event']> = Extract<Step, { event: Event }>;
 
@@ -25,7 +26,7 @@ function excerpt(source: string, { span }: Step): string {
 }
 
 function statement(step: StepOf<'statement'>, story: Story): Phrase {
-  const here = placeOf(story.labels, step.current);
+  const here = placeOf(story.labels, step.current, step);
   const text = excerpt(story.code, step);
   if (!step.promise) {
     if (!text) return say`Next, code that is not shown here runs in ${here}.`;
@@ -48,11 +49,13 @@ function call(step: StepOf<'call'>, { labels }: Story): Phrase {
   const name = calledName(step, labels);
   const parent = step.environments.find(({ id }) => id === step.current)?.parent;
   const caller = step.frames.findLast(({ env }) => env === step.current)?.caller;
+  if (caller === WITHHELD || parent === WITHHELD)
+    return say`${name} is called, and gets a new frame.`;
   if (caller && caller === parent) {
-    return say`${name} gets a new frame, with ${placeOf(labels, parent)} as both caller and parent.`;
+    return say`${name} gets a new frame, with ${placeOf(labels, parent, step)} as both caller and parent.`;
   }
-  const from = caller ? placeOf(labels, caller) : say`inside R’s own code`;
-  return say`${name} is called from ${from}, but its new frame’s parent is ${placeOf(labels, parent)}, which the function encloses.`;
+  const from = caller ? placeOf(labels, caller, step) : say`inside R’s own code`;
+  return say`${name} is called from ${from}, but its new frame’s parent is ${placeOf(labels, parent, step)}, which the function encloses.`;
 }
 
 function returning(step: StepOf<'return'>, { labels, trace }: Story, index: number): Phrase {
@@ -76,7 +79,7 @@ function change({ before, after }: StepOf<'assign'>): Phrase {
 }
 
 function superassignment(step: StepOf<'assign'>, labels: Labels): Phrase {
-  const [arrow, name, target] = [code('<<-'), code(step.name), placeOf(labels, step.target)];
+  const [arrow, name, target] = [code('<<-'), code(step.name), placeOf(labels, step.target, step)];
   if (!foundInParent(step)) {
     const verb = step.before === null ? 'creates' : 'changes';
     return say`${arrow} finds no ${name} in any parent, so it ${verb} it in ${target}: ${change(step)}.`;
@@ -85,8 +88,9 @@ function superassignment(step: StepOf<'assign'>, labels: Labels): Phrase {
   return say`${arrow} skips this ${here}, finds ${name} in ${target} and changes it there: ${change(step)}.`;
 }
 
-function assignment(step: StepOf<'assign'>, { labels }: Story): Phrase {
-  const [name, target] = [code(step.name), placeOf(labels, step.target)];
+function assignment(step: StepOf<'assign'>, { labels }: Story, index: number): Phrase {
+  const stored = (id: string): Phrase => newPlaceOf(labels, id, index) ?? placeOf(labels, id, step);
+  const [name, target] = [code(step.name), placeOf(labels, step.target, step)];
   const binding = bindingIn(step, step.target, step.name);
   if (binding?.state === 'active') {
     return say`${name} in ${target} is an active binding: each use of it calls a function.`;
@@ -99,7 +103,7 @@ function assignment(step: StepOf<'assign'>, { labels }: Story): Phrase {
     return say`${name} in ${target} is now a promise: ${value(step.after)} will run when it is needed.`;
   }
   if (step.text === `environment(${step.name})` && binding?.env) {
-    return say`${name} in ${target} now encloses ${placeOf(labels, binding.env)}.`;
+    return say`${name} in ${target} now encloses ${stored(binding.env)}.`;
   }
   if (step.before !== null && step.text !== step.name) {
     return say`Assigning to ${code(step.text)} changes ${name} in ${target} to ${value(step.after)}.`;
@@ -107,10 +111,10 @@ function assignment(step: StepOf<'assign'>, { labels }: Story): Phrase {
   if (step.before !== null) return say`${name} is assigned again in ${target}: ${change(step)}.`;
   if (binding?.holds === 'function' && binding.env) {
     const encloses = binding.env === step.target ? 'that same environment' : null;
-    return say`${name} is created in ${target}: a function that encloses ${encloses ?? placeOf(labels, binding.env)}.`;
+    return say`${name} is created in ${target}: a function that encloses ${encloses ?? stored(binding.env)}.`;
   }
   if (binding?.holds === 'environment' && binding.env) {
-    return say`${name} is created in ${target}, and refers to ${placeOf(labels, binding.env)}.`;
+    return say`${name} is created in ${target}, and refers to ${stored(binding.env)}.`;
   }
   const local = labels.get(step.target)?.kind === 'frame' ? 'A local ' : '';
   return say`${local}${name} is created in ${target}, with the value ${value(step.after)}.`;
@@ -124,7 +128,7 @@ function force(step: StepOf<'force'>, { labels, trace }: Story, index: number): 
   if (wasRunning || !step.ranIn) {
     return say`The ${promise} gives ${result}, and ${name} keeps that value from now on.`;
   }
-  return say`${name} is needed now, so its ${promise} runs in ${placeOf(labels, step.ranIn)} and gives ${result}, which ${name} keeps.`;
+  return say`${name} is needed now, so its ${promise} runs in ${placeOf(labels, step.ranIn, step)} and gives ${result}, which ${name} keeps.`;
 }
 
 /** A calling handler is called on top of the frames that raised the error, and may let it pass. */
@@ -138,7 +142,7 @@ function fateOf({ caught }: StepOf<'error'>, next: Step | undefined): string {
 function error(step: StepOf<'error'>, { labels, trace }: Story, index: number): Phrase {
   const fate = fateOf(step, trace.steps[index + 1]);
   const message = code(step.message, LONGEST_MESSAGE);
-  return say`An error is raised in ${placeOf(labels, step.current)}, and ${fate}: ${message}.`;
+  return say`An error is raised in ${placeOf(labels, step.current, step)}, and ${fate}: ${message}.`;
 }
 
 function end({ trace }: Story): Phrase {
@@ -159,7 +163,7 @@ export function describeStep(story: Story, index: number): Phrase {
     case 'return':
       return returning(step, story, index);
     case 'assign':
-      return assignment(step, story);
+      return assignment(step, story, index);
     case 'force':
       return force(step, story, index);
     case 'error':

@@ -1,5 +1,7 @@
+import type { Ask } from '../../../interpreter/trace/question.ts';
 import type { Environment, Step, TraceResult } from '../../../interpreter/trace/types.ts';
 import { labelEnvironments, type Labels } from './labels.ts';
+import { withhold } from './withhold.ts';
 
 /** A trace that is ready to be told. */
 export interface Story {
@@ -27,4 +29,9 @@ function keepAlive(steps: readonly Step[], labels: Labels): Step[] {
 export function storyOf(code: string, trace: TraceResult): Story {
   const labels = labelEnvironments(trace.steps);
   return { code, trace: { ...trace, steps: keepAlive(trace.steps, labels) }, labels };
+}
+
+/** The story as it is told while a question is open. */
+export function withoutAnswer(story: Story, pause: number, ask: Ask): Story {
+  return { ...story, trace: { ...story.trace, steps: withhold(story.trace.steps, pause, ask) } };
 }

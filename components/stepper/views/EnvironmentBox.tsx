@@ -37,15 +37,17 @@ const SPOKEN_LINKS: Record<LinkKind, string> = {
 };
 
 /** The arrows in words, for those who cannot see them. */
-function spoken(arrows: readonly Arrow[], row: string | undefined, labels: Labels): string {
+function spoken({ arrows, labels, moment }: BoxProps, row?: string): string {
   return arrows
     .filter((arrow) => arrow.row === row)
-    .map(({ kind, to }) => ` ${SPOKEN_LINKS[kind]} ${phraseText(placeOf(labels, to))}.`)
+    .map(
+      ({ kind, to }) => ` ${SPOKEN_LINKS[kind]} ${phraseText(placeOf(labels, to, moment.step))}.`,
+    )
     .join('');
 }
 
 function BindingRow({ row, ...props }: BoxProps & { row: Row }): JSX.Element {
-  const { box, moment, labels, arrows, pointing } = props;
+  const { box, moment, pointing } = props;
   const { name, preview } = row.binding;
   const env = box.environment.id;
   const fullName = name + (row.path ?? '');
@@ -66,7 +68,7 @@ function BindingRow({ row, ...props }: BoxProps & { row: Row }): JSX.Element {
       </span>{' '}
       <span class="stepper-value">{row.lines.join('\n')}</span>{' '}
       {note && <span class="stepper-note">{note}</span>}
-      <span class="sr-only">{spoken(arrows, row.key, labels)}</span>
+      <span class="sr-only">{spoken(props, row.key)}</span>
     </>
   );
   if (!pointing || pointing.at === 'environment' || row.path)
@@ -81,11 +83,11 @@ function BindingRow({ row, ...props }: BoxProps & { row: Row }): JSX.Element {
 }
 
 export function EnvironmentBox(props: BoxProps): JSX.Element {
-  const { box, moment, labels, arrows, pointing } = props;
+  const { box, moment, labels, pointing } = props;
   const { id, kind, more } = box.environment;
   const { title = id, number = '' } = labels.get(id) ?? {};
   const marks = markBox(box, moment);
-  const place = phraseText(placeOf(labels, id));
+  const place = phraseText(placeOf(labels, id, moment.step));
   const isChoice = pointing?.at === 'environment' && id !== PACKAGES;
   const room = cellsIn(box.width) - (number ? number.length + 1 : 0) - (isChoice ? RING_CELLS : 0);
   return (
@@ -105,7 +107,7 @@ export function EnvironmentBox(props: BoxProps): JSX.Element {
         {number && <span class="stepper-number">{number}</span>}
       </div>
       {marks.tag && <span class="stepper-tag">{marks.tag}</span>}
-      <span class="sr-only">{spoken(arrows, undefined, labels)}</span>
+      <span class="sr-only">{spoken(props)}</span>
       {box.rows.map((row) => (
         <BindingRow key={row.key} row={row} {...props} />
       ))}

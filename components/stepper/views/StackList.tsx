@@ -4,7 +4,7 @@ import { laneXs } from '../picture/gutter.ts';
 import { CELL } from '../picture/metrics.ts';
 import { stackRows, type StackRow } from '../stack-rows.ts';
 import type { Labels } from '../story/labels.ts';
-import { cells, oneLine, shorten, shortenName } from '../text.ts';
+import { cells, oneLine, plural, shorten, shortenName } from '../text.ts';
 import { ArrowShape } from './ArrowShape.tsx';
 
 interface StackListProps {
@@ -40,6 +40,7 @@ function CallerLinks({ rows }: { rows: readonly StackRow[] }): JSX.Element {
 
 function remarkOn({ kind, frames }: StackRow, labels: Labels): string {
   if (kind === 'own') return frames.length > 1 ? `${frames.length} of R’s own` : 'R’s own';
+  if (kind === 'evaluator') return plural(frames.length, 'call');
   const label = kind === 'learner' ? labels.get(frames[0].env ?? '') : undefined;
   if (label?.kind !== 'frame') return '';
   // A call such as `FUN(X[[i]])` does not say which box is its frame.
@@ -54,7 +55,9 @@ export function StackList({ step, labels, width, unfolded = false }: StackListPr
   const rowWidth = Math.min(WIDEST, width) - GUTTER;
   const room = Math.floor((rowWidth - PADDING) / CELL);
   const running = rows.findLastIndex(({ kind, frames }) =>
-    kind === 'learner' ? frames[0].env === step.current : kind === step.current,
+    kind === 'learner' || kind === 'evaluator'
+      ? frames.at(-1)?.env === step.current
+      : kind === step.current,
   );
   return (
     <div class="stepper-stack">
@@ -65,7 +68,9 @@ export function StackList({ step, labels, width, unfolded = false }: StackListPr
           return (
             <li data-kind={row.kind} aria-current={isRunning || undefined} title={row.text}>
               <span>{shorten(oneLine(row.text), room - cells(remark))}</span>{' '}
-              <span class={row.kind === 'own' ? 'stepper-note' : 'stepper-number'}>{remark}</span>
+              <span class={row.kind === 'learner' ? 'stepper-number' : 'stepper-note'}>
+                {remark}
+              </span>
               {row.callerRow !== undefined && (
                 <span class="sr-only"> Called from {rows[row.callerRow].text}.</span>
               )}

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Step } from '../../../interpreter/trace/types.ts';
 import { useKeepInView, useWidth } from '../hooks.ts';
-import { MOST_STACK_ROWS, tallestStack } from '../stack-rows.ts';
+import { foldsCalls, MOST_STACK_ROWS, tallestStack } from '../stack-rows.ts';
 import type { Labels } from '../story/labels.ts';
 import { FoldButton, Pane, scrollable } from './Pane.tsx';
 import { STACK_PITCH, StackList } from './StackList.tsx';
@@ -17,13 +17,10 @@ export function StackPane({ steps, step, labels }: StackPaneProps): JSX.Element 
   const [unfolded, setUnfolded] = useState(false);
   const ruler = useRef<HTMLDivElement>(null);
   const width = useWidth(ruler, 280);
-  const { rows, foldsSomething } = useMemo(() => {
-    const tallest = tallestStack(steps);
-    const isFolded = ({ frames }: Step): boolean =>
-      frames.length >= MOST_STACK_ROWS ||
-      frames.some((frame, index) => frame.folded && frames[index + 1]?.folded);
-    return { rows: tallest, foldsSomething: steps.some(isFolded) };
-  }, [steps]);
+  const { rows, foldsSomething } = useMemo(
+    () => ({ rows: tallestStack(steps), foldsSomething: steps.some(foldsCalls) }),
+    [steps],
+  );
   const pane = useKeepInView<HTMLDivElement>(['[aria-current]'], step);
   const fold = foldsSomething && (
     <FoldButton what="calls" unfolded={unfolded} onToggle={() => setUnfolded(!unfolded)} />

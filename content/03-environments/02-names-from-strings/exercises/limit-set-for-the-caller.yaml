@@ -15,5 +15,5 @@ code: |
 pause: { line: 2 }
 ask: caller
 misconception: assign-means-global
-feedback: '`assign()` writes exactly where `envir` says, whether or not a `limit` is there already. `parent.frame()` follows one caller link, not the parent arrow.'
+feedback: '`assign()` writes exactly where `envir` says, whether or not a `limit` is there already. `parent.frame()` goes back one call, and not along the parent arrow.'
 explanation: '`set_limit()` was called from `check_speed()`, so a new `limit` appears in that frame. The two that already exist are left alone.'

@@ -13,5 +13,5 @@ code: |
 pause: { line: 3 }
 ask: caller
 misconception: substitute-finds-the-original
-feedback: '`eval.parent()` goes back along one caller link, and no further. Which function contains the call `top_up(...)`?'
+feedback: '`eval.parent()` goes back one call, and no further. Which function contains the call `top_up(...)`?'
 explanation: The code is `card <- card + 10`, and it runs in the frame of `reward()`. Neither the `credit` in `checkout()` nor the global one hears of it.
