@@ -80,9 +80,11 @@ function Walkthrough({ code, trace, initialStep, question, onClose }: StepperPro
             : 'Go to the last step to answer.'}
         </p>
       )}
-      {trace.truncated && !question && (
+      {(trace.truncated || trace.limits) && !question && (
         <p class="stepper-notice">
-          Only the first {plural(steps.length, 'step')} were recorded. The code ran on after them.
+          {trace.truncated &&
+            `Only the first ${plural(steps.length, 'step')} were recorded. The code ran on after them. `}
+          {trace.limits?.join(' ')}
         </p>
       )}
       <div class="stepper-panes">

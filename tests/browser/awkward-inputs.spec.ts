@@ -208,4 +208,21 @@ test('a lesson takes a broken download, awkward answers and a second tab', async
     await counter.locator('.repair button').press('Enter');
     await expectCode(counter, `${RIGHT_COUNTER}\n`);
   });
+
+  await test.step('an endless answer fails at the time limit', async () => {
+    await retype(counter, 'make_counter <- function(start = 0) repeat {}');
+    await button(counter, 'Check').press('Enter');
+    await expect(verdict).toContainText(/10 seconds/, { timeout: 60_000 });
+  });
+
+  await test.step('a reworded exercise on another page keeps its pass and its draft', async () => {
+    const title = await counter.getByRole('heading').first().textContent();
+    const lesson = await (await page.request.get(page.url())).text();
+    const body = lesson.replaceAll(title!, 'In other words');
+    await page.route('**/moved/', (route) => route.fulfill({ body, contentType: 'text/html' }));
+    await page.goto('lessons/moved/');
+    await expect(counter.getByRole('heading').first()).toHaveText('In other words');
+    await expect(counter.locator('.exercise-standing')).toHaveText('Solved');
+    await expectCode(counter, 'make_counter <- function(start = 0) repeat {}');
+  });
 });

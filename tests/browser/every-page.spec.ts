@@ -3,6 +3,7 @@ import { expect, type Page, type Request, test } from '@playwright/test';
 import axe from 'axe-core';
 import {
   blockPositions,
+  brokenText,
   markContrastSamples,
   shiftedElements,
   sidewaysScrollers,
@@ -92,6 +93,7 @@ for (const path of PAGES) {
     await page.evaluate(() => (document.documentElement.dataset.theme = 'dark'));
     await settle(page);
     expect.soft(await page.evaluate(sidewaysScrollers), 'sideways at 320 px').toEqual([]);
+    expect.soft(await page.evaluate(brokenText), 'broken text at 320 px').toEqual([]);
     expect
       .soft(await violations(page, RULES_OF_THEME_AND_WIDTH), 'dark theme at 320 px')
       .toEqual([]);

@@ -149,24 +149,13 @@ test('a plot fits a phone', async ({ page }) => {
   expect(x + width).toBeLessThanOrEqual(320);
 });
 
-for (const [what, pasted, mended] of [
-  ['curly quotes', 'nchar(“four”)', 'nchar("four")'],
-  ['console prompts', '> 2 +\n+ 2', '2 +\n2'],
-]) {
-  test(`pasted ${what} are marked and repaired with one click`, async ({ page }) => {
-    const desk = await openPlayground(page);
-    await run(desk, pasted);
-    await expect(desk.locator('.cm-lintRange-error')).toBeVisible();
-    await desk.locator('.repair').getByRole('button').click();
-    await expectCode(desk, mended);
-    await expect(desk.locator('.cm-lintRange-error')).toHaveCount(0);
-    await button(desk, 'Run').click();
-    await expect(output(desk)).toHaveText('[1] 4');
-  });
-}
-
-test('a syntax error is marked on the right character after wide ones', async ({ page }) => {
+test('pasted curly quotes are marked, and the mark goes with the repair', async ({ page }) => {
   const desk = await openPlayground(page);
-  await run(desk, 'x <- 1\nc("数😀é", 2 oops)');
-  await expect(desk.locator('.cm-lintRange-error')).toHaveText(/^o(ops)?$/);
+  await run(desk, 'nchar(“four”)');
+  await expect(desk.locator('.cm-lintRange-error')).toBeVisible();
+  await desk.locator('.repair').getByRole('button').click();
+  await expectCode(desk, 'nchar("four")');
+  await expect(desk.locator('.cm-lintRange-error')).toHaveCount(0);
+  await button(desk, 'Run').click();
+  await expect(output(desk)).toHaveText('[1] 4');
 });

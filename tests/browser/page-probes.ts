@@ -72,3 +72,22 @@ export function unwrapRepeatedTokens(): void {
     seen.add(look);
   }
 }
+
+/** Names each word of a table that is split across two lines, and each output that is cut short. */
+export function brokenText(): string[] {
+  const found = [...document.querySelectorAll('.transcript')]
+    .filter((output) => output.scrollHeight > output.clientHeight + 1)
+    .map((output) => output.textContent.slice(0, 60));
+  for (const table of document.querySelectorAll('.sl-markdown-content table')) {
+    const texts = document.createTreeWalker(table, NodeFilter.SHOW_TEXT);
+    while (texts.nextNode()) {
+      for (const { 0: word, index } of texts.currentNode.textContent!.matchAll(/\w+/g)) {
+        const range = document.createRange();
+        range.setStart(texts.currentNode, index);
+        range.setEnd(texts.currentNode, index + word.length);
+        if (range.getClientRects().length > 1) found.push(word);
+      }
+    }
+  }
+  return found;
+}

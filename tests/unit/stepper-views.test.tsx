@@ -18,6 +18,13 @@ test.each([
   expect(html).toContain(`There is nothing to step through: ${reason}`);
 });
 
+test('a picture that leaves something out names the limit', async () => {
+  const code = 'many <- list2env(setNames(as.list(1:300), paste0("x", 1:300)))';
+  const html = render(<Stepper code={code} trace={await r.trace({ code })} />);
+  expect(html).toContain('A step shows at most 200 bindings');
+  expect(html).not.toContain('Only the first');
+});
+
 test('a figure needs no control, and shows markup as text', async () => {
   const code = AWKWARD.longText;
   const trace = await r.trace({ code });
