@@ -11,7 +11,8 @@ import {
   type AwkwardRun,
 } from '../support/awkward-inputs.ts';
 import { listen } from '../support/loopback.ts';
-import { expectAccessibleIn, PREDICTIONS } from './learner.ts';
+import { expectAccessibleIn } from './accessibility.ts';
+import { PREDICTIONS } from './learner.ts';
 import { sidewaysScrollers } from './page-probes.ts';
 import {
   button,
@@ -216,12 +217,12 @@ test('a lesson takes a broken download, awkward answers and a second tab', async
   });
 
   await test.step('a reworded exercise on another page keeps its pass and its draft', async () => {
-    const title = await counter.getByRole('heading').first().textContent();
+    const title = await counter.locator('.exercise-title').textContent();
     const lesson = await (await page.request.get(page.url())).text();
     const body = lesson.replaceAll(title!, 'In other words');
     await page.route('**/moved/', (route) => route.fulfill({ body, contentType: 'text/html' }));
     await page.goto('lessons/moved/');
-    await expect(counter.getByRole('heading').first()).toHaveText('In other words');
+    await expect(counter.locator('.exercise-title')).toHaveText('In other words');
     await expect(counter.locator('.exercise-standing')).toHaveText('Solved');
     await expectCode(counter, 'make_counter <- function(start = 0) repeat {}');
   });

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
-import { expect, type Page, type Request, test } from '@playwright/test';
-import axe from 'axe-core';
+import { expect, type Page, type Request, test as base } from '@playwright/test';
+import type axe from 'axe-core';
+import { loadAxe, WCAG_22_AA } from './accessibility.ts';
 import {
   blockPositions,
   brokenText,
@@ -14,14 +15,31 @@ import { PAGES, settle, waitUntilAwake } from './site-pages.ts';
 // One visit to each page checks everything that must hold on all of them.
 
 const SCRIPT_BUDGET = 60_000;
-const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 const RULES_OF_THEME_AND_WIDTH = [
   'link-in-text-block',
   'target-size',
   'scrollable-region-focusable',
 ];
 
-/** axe is put into the page once: AxeBuilder would send it again for each of the four scans. */
+/** A worker keeps one tab for all its pages. A new browser process for each would add a minute. */
+const test = base.extend<object, { tab: Page }>({
+  tab: [
+    async ({ browser }, use) => {
+      const tab = await browser.newPage({ baseURL: process.env.PLAYWRIGHT_TEST_BASE_URL });
+      await use(tab);
+      await tab.close();
+    },
+    { scope: 'worker' },
+  ],
+  page: async ({ tab, viewport }, use) => {
+    await tab.setViewportSize(viewport!);
+    await use(tab);
+    await tab.removeAllListeners(undefined, { behavior: 'ignoreErrors' });
+    await tab.unrouteAll();
+    await tab.evaluate(() => localStorage.clear());
+  },
+});
+
 async function violations(page: Page, runOnly: string[]): Promise<string[]> {
   await page.evaluate(markContrastSamples);
   return page.evaluate(async (runOnly) => {
@@ -85,7 +103,7 @@ for (const path of PAGES) {
       expect.soft(bytes).toBeLessThanOrEqual(SCRIPT_BUDGET);
     }
 
-    await page.evaluate(axe.source);
+    await loadAxe(page);
     await page.evaluate(unwrapRepeatedTokens);
     expect.soft(await violations(page, WCAG_22_AA), 'light theme').toEqual([]);
 

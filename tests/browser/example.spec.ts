@@ -1,5 +1,5 @@
 import { expect, test, type Locator } from '@playwright/test';
-import { expectAccessibleIn } from './learner.ts';
+import { expectAccessibleIn } from './accessibility.ts';
 import {
   button,
   codeOf,

@@ -1,5 +1,6 @@
 import { expect, test, type Locator, type Page } from '@playwright/test';
-import { expectAccessibleIn, LESSON, PREDICTIONS, seed } from './learner.ts';
+import { expectAccessibleIn } from './accessibility.ts';
+import { LESSON, PREDICTIONS, seed } from './learner.ts';
 import { openAwake } from './site-pages.ts';
 import {
   button,

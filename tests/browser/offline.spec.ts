@@ -1,5 +1,6 @@
 import { expect as baseExpect, type Page } from '@playwright/test';
-import { expectAccessibleIn, LESSON, openProgress, press } from './learner.ts';
+import { expectAccessibleIn } from './accessibility.ts';
+import { LESSON, openProgress, press } from './learner.ts';
 import { test } from './offline-host.ts';
 
 const PANEL = '[data-offline]';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
 import version1 from '../fixtures/links/v1.json' with { type: 'json' };
-import { expectAccessibleIn } from './learner.ts';
+import { expectAccessibleIn } from './accessibility.ts';
 import { openAwake } from './site-pages.ts';
 import { button, codeOf, expectCode, openPlayground, output, write } from './widgets.ts';
 

@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { expect, type Page, test } from '@playwright/test';
 import { readExport } from '../../components/progress/import-file.ts';
-import { expectAccessibleIn, LESSON, openProgress, PREDICTIONS, press, seed } from './learner.ts';
+import { expectAccessibleIn } from './accessibility.ts';
+import { LESSON, openProgress, PREDICTIONS, press, seed } from './learner.ts';
 import { openAwake } from './site-pages.ts';
 
 const EXPORT_V1 = 'tests/fixtures/saved-work/export-v1.json';

@@ -1,5 +1,6 @@
 import { expect, type Page, test } from '@playwright/test';
-import { expectAccessibleIn, openProgress, PREDICTIONS, press, seed } from './learner.ts';
+import { expectAccessibleIn } from './accessibility.ts';
+import { openProgress, PREDICTIONS, press, seed } from './learner.ts';
 
 /** Answers the question on show by keyboard, from the heading that has the focus. */
 async function answer(page: Page, rightly: boolean): Promise<void> {

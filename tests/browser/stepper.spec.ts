@@ -1,11 +1,11 @@
 import { expect, test, type Locator, type Page } from '@playwright/test';
 import { encodeLink } from '../../components/playground/link.ts';
 import { AWKWARD, SHOWPIECES } from '../support/stepper-programs.ts';
-import { expectAccessibleIn, LESSON } from './learner.ts';
+import { expectAccessibleIn } from './accessibility.ts';
+import { LESSON } from './learner.ts';
 import { openAwake } from './site-pages.ts';
 import { faultsAtEveryStep } from './stepper-faults.ts';
-
-const button = (within: Locator, name: string) => within.getByRole('button', { name, exact: true });
+import { button, openPlayground, write } from './widgets.ts';
 
 async function stepThrough(widget: Locator) {
   await button(widget, 'Step through').click();
@@ -15,8 +15,7 @@ async function stepThrough(widget: Locator) {
 }
 
 async function inPlayground(page: Page, code: string) {
-  await openAwake(page, `playground/#${await encodeLink({ code })}`);
-  return stepThrough(page.locator('.desk'));
+  return stepThrough(await openPlayground(page, await encodeLink({ code })));
 }
 
 async function forwardTo(stepper: Locator, words: string) {
@@ -58,15 +57,20 @@ test('an unedited example steps without R, by keyboard alone', async ({ page }) 
   expect(urls.filter((url) => url.includes('/r/'))).toEqual([]);
 });
 
-for (const [name, code] of Object.entries({ ...SHOWPIECES, longText: AWKWARD.longText })) {
-  test(`${name} has no overlapping boxes or clipped text at any step`, async ({ page }) => {
-    const stepper = await inPlayground(page, code);
-    for (const width of [1280, 390, 320]) {
+test('no showpiece has overlapping boxes or clipped text at any step', async ({ page }) => {
+  test.slow();
+  const desk = await openPlayground(page);
+  for (const [name, code] of Object.entries({ ...SHOWPIECES, longText: AWKWARD.longText })) {
+    await write(desk, code);
+    const stepper = await stepThrough(desk);
+    await expect(stepper).toContainText(code.trim().split('\n').at(-1)!);
+    for (const width of [320, 390, 1280]) {
       await page.setViewportSize({ width, height: 850 });
-      expect(await stepper.evaluate(faultsAtEveryStep), `${width} px`).toEqual([]);
+      expect.soft(await stepper.evaluate(faultsAtEveryStep), `${name}, ${width} px`).toEqual([]);
     }
-  });
-}
+    await button(stepper, 'Close the stepper').click();
+  }
+});
 
 test('a picked name is followed up the parents', async ({ page }) => {
   const stepper = await inPlayground(page, SHOWPIECES.caller);
