@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, type Page, type Request, test as base } from '@playwright/test';
 import type axe from 'axe-core';
-import { loadAxe, WCAG_22_AA } from './accessibility.ts';
+import { AXE, WCAG_22_AA } from './accessibility.ts';
 import {
   blockPositions,
   brokenText,
@@ -16,6 +16,7 @@ import { PAGES, settle, waitUntilAwake } from './site-pages.ts';
 
 const SCRIPT_BUDGET = 60_000;
 const RULES_OF_THEME_AND_WIDTH = [
+  'color-contrast',
   'link-in-text-block',
   'target-size',
   'scrollable-region-focusable',
@@ -26,6 +27,7 @@ const test = base.extend<object, { tab: Page }>({
   tab: [
     async ({ browser }, use) => {
       const tab = await browser.newPage({ baseURL: process.env.PLAYWRIGHT_TEST_BASE_URL });
+      await tab.addInitScript(AXE);
       await use(tab);
       await tab.close();
     },
@@ -43,13 +45,10 @@ const test = base.extend<object, { tab: Page }>({
 async function violations(page: Page, runOnly: string[]): Promise<string[]> {
   await page.evaluate(markContrastSamples);
   return page.evaluate(async (runOnly) => {
-    const { run } = (window as unknown as { axe: typeof axe }).axe;
-    const brief = { resultTypes: ['violations' as const], selectors: false };
-    const rules = { 'color-contrast': { enabled: false } };
-    const general = await run(document, { ...brief, runOnly, rules });
-    const contrast = await run('[data-contrast-sample]', { ...brief, runOnly: 'color-contrast' });
-    const found = [...general.violations, ...contrast.violations];
-    return found.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    const { configure, run } = (window as unknown as { axe: typeof axe }).axe;
+    configure({ rules: [{ id: 'color-contrast', selector: '[data-contrast-sample]' }] });
+    const results = await run(document, { runOnly, resultTypes: ['violations'], selectors: false });
+    return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   }, runOnly);
 }
 
@@ -103,7 +102,6 @@ for (const path of PAGES) {
       expect.soft(bytes).toBeLessThanOrEqual(SCRIPT_BUDGET);
     }
 
-    await loadAxe(page);
     await page.evaluate(unwrapRepeatedTokens);
     expect.soft(await violations(page, WCAG_22_AA), 'light theme').toEqual([]);
 

@@ -16,6 +16,8 @@ export interface Host {
   dropping: RegExp | null;
   /** Marks every one of these pages as belonging to a new release. */
   edit(pages: string[]): Promise<void>;
+  /** Takes files or folders off the site, for a test that need not wait for all of it. */
+  remove(paths: string[]): Promise<void>;
   publish(): Promise<void>;
   stop(): void;
 }
@@ -46,6 +48,9 @@ export const test = base.extend<{ host: Host }>({
           const html = await readFile(file, 'utf8');
           await writeFile(file, html.replace('<html', '<html data-release="new"'));
         }
+      },
+      async remove(paths) {
+        for (const path of paths) await rm(join(site, path), { recursive: true });
       },
       publish: () => writeOfflineBundle(site),
       stop: () => server.close().closeAllConnections(),

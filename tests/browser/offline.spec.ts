@@ -73,6 +73,8 @@ test('a new release replaces the saved one whole, and keeps the work', async ({
   context,
   host,
 }) => {
+  await host.remove(['traces', 'r', 'pagefind', 'data/predictions']);
+  await host.publish();
   await openProgress(page, host.root);
   await page.getByLabel('Your name').fill('Zoë');
   await press(page, 'Save for offline use');
