@@ -1,4 +1,5 @@
 import { gunzipSync } from 'fflate';
+import { collectGarbageSometimes } from './collect-garbage.ts';
 import {
   DOWNLOAD_FAILED,
   packFile,
@@ -70,4 +71,7 @@ const handle = serveJobs({
     }
   },
 });
-addEventListener('message', (event) => handle((event as MessageEvent<Job>).data));
+addEventListener('message', (event) => {
+  handle((event as MessageEvent<Job>).data);
+  collectGarbageSometimes();
+});

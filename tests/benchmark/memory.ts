@@ -9,8 +9,6 @@ import { stockWebR, type Row } from './table.ts';
 
 /** A browser gives a worker two seconds to end. No garbage collection is forced. */
 const SETTLING_MILLISECONDS = 4000;
-/** It collects its garbage by itself once a page has been idle for eight to sixteen seconds. */
-const RESTING_MILLISECONDS = 20_000;
 const WITHIN_BUDGET = { unit: 'MB', target: { value: 250e6 } } as const;
 const HUGE = 'big <- rep(1, 6e7); sum(big) / 1e6';
 
@@ -20,8 +18,8 @@ async function proportionalSetSize(pid: number): Promise<number> {
 }
 
 /** The browser also keeps blank renderers, which are far smaller than the one that holds R. */
-async function sizeAfter(milliseconds: number, browser: BrowserContext): Promise<number> {
-  await sleep(milliseconds);
+async function settledSize(browser: BrowserContext): Promise<number> {
+  await sleep(SETTLING_MILLISECONDS);
   const session = await browser.browser()!.newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   const renderers = processInfo.filter(({ type }) => type === 'renderer');
@@ -50,20 +48,19 @@ export async function measureMemory(rig: Rig): Promise<Row[]> {
   }
   const theirs = await rig.inNewBrowser(async (browser) => {
     await (await rig.openStock(browser)).evaluate(() => stock.firstResult);
-    return sizeAfter(SETTLING_MILLISECONDS, browser);
+    return settledSize(browser);
   });
   return rig.inNewBrowser(async (browser) => {
     const page = await rig.openLesson(browser);
     await page.evaluate(() => probes.learner.runExample(1));
-    const started = await sizeAfter(SETTLING_MILLISECONDS, browser);
+    const started = await settledSize(browser);
     await work(page, 100);
-    const early = await sizeAfter(RESTING_MILLISECONDS, browser);
+    const early = await settledSize(browser);
     await work(page, 400);
-    const busy = await sizeAfter(SETTLING_MILLISECONDS, browser);
-    const late = await sizeAfter(RESTING_MILLISECONDS - SETTLING_MILLISECONDS, browser);
+    const late = await settledSize(browser);
 
     await page.evaluate((code) => probes.learner.runCode(code, '[1] 60'), HUGE);
-    const afterHuge = await sizeAfter(SETTLING_MILLISECONDS, browser);
+    const afterHuge = await settledSize(browser);
 
     return [
       {
@@ -72,10 +69,9 @@ export async function measureMemory(rig: Rig): Promise<Row[]> {
         ours: started,
         baseline: stockWebR(theirs),
       },
-      { ...WITHIN_BUDGET, measure: 'Memory after 500 runs and checks, at rest', ours: late },
-      { measure: 'The same, before the browser collects garbage', unit: 'MB', ours: busy },
+      { ...WITHIN_BUDGET, measure: 'Memory after 500 runs and checks', ours: late },
       {
-        measure: 'Memory growth from 100 to 500, at rest',
+        measure: 'Memory growth from 100 to 500 runs and checks',
         unit: 'MB',
         ours: late,
         baseline: { value: early, of: 'after 100' },

@@ -64,8 +64,12 @@ export async function measureScaling(rig: Rig): Promise<Row[]> {
           return probes.engine.trace(loop, count * 5);
         }, calls),
       ),
-      await tenfold('drafts, saved and exported', 200, (drafts) =>
-        page.evaluate((count) => probes.drafts.saveAndExport(count), drafts),
+      await tenfold(
+        'drafts, saved and exported',
+        200,
+        (drafts) => page.evaluate((count) => probes.drafts.saveAndExport(count), drafts),
+        // A tenth takes about ten milliseconds, so its median needs more rounds.
+        31,
       ),
     ];
   });

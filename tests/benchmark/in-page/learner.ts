@@ -37,6 +37,15 @@ function press(widget: Element, name: string): void {
   buttons.find(({ textContent }) => textContent.trim() === name)!.click();
 }
 
+/** One edit, as Ctrl+A and Ctrl+V make. `insertText` would lay the page out many times a line. */
+function pasteOver(editor: HTMLElement, code: string): void {
+  const modifier = /Mac/.test(navigator.platform) ? 'metaKey' : 'ctrlKey';
+  editor.dispatchEvent(new KeyboardEvent('keydown', { key: 'a', [modifier]: true }));
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text/plain', code);
+  editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+}
+
 async function write(selector: string, code: string): Promise<HTMLElement> {
   const field = await until(() =>
     document
@@ -44,8 +53,12 @@ async function write(selector: string, code: string): Promise<HTMLElement> {
       ?.querySelector<HTMLElement>('textarea:read-write, .cm-content'),
   );
   field.focus();
-  document.execCommand('selectAll');
-  document.execCommand('insertText', false, code);
+  if (field instanceof HTMLTextAreaElement) {
+    field.select();
+    document.execCommand('insertText', false, code);
+  } else {
+    pasteOver(field, code);
+  }
   await yieldToPage();
   return document.querySelector<HTMLElement>(selector)!;
 }
