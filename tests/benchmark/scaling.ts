@@ -64,12 +64,9 @@ export async function measureScaling(rig: Rig): Promise<Row[]> {
           return probes.engine.trace(loop, count * 5);
         }, calls),
       ),
-      await tenfold(
-        'drafts, saved and exported',
-        200,
-        (drafts) => page.evaluate((count) => probes.drafts.saveAndExport(count), drafts),
-        // A tenth takes about ten milliseconds, so its median needs more rounds.
-        31,
+      // Chromium takes the first few hundred writes at a discount, whatever a page does.
+      await tenfold('drafts, saved and exported', 500, (drafts) =>
+        page.evaluate((count) => probes.drafts.saveAndExport(count), drafts),
       ),
     ];
   });
