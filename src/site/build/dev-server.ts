@@ -3,6 +3,7 @@ import { extname, join, sep } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import { CACHE_DIRECTORY, CONTENT_DIRECTORY } from '../../course/paths.ts';
 import type { CourseSource } from './course-source.ts';
+import { RESOLVED_ID } from './virtual-course.ts';
 
 const COMPILED_FILE = /\/(traces|r\/[\w.-]+)\/(\w[\w.-]*)(?:\?.*)?$/;
 const CONTENT_TYPES: Record<string, string> = {
@@ -39,9 +40,12 @@ export function reloadOnContentChange(server: ViteDevServer, source: CourseSourc
   server.watcher.on('all', (_event, path) => {
     if (!path.startsWith(CONTENT_DIRECTORY + sep)) return;
     source.forget();
-    for (const environment of Object.values(server.environments)) {
-      environment.moduleGraph.invalidateAll();
-      environment.hot.send({ type: 'full-reload' });
+    for (const { moduleGraph, hot } of Object.values(server.environments)) {
+      // The site's own modules stay compiled, which is most of the wait.
+      for (const [id, module] of moduleGraph.idToModuleMap) {
+        if (id === RESOLVED_ID || id.includes('.mdx')) moduleGraph.invalidateModule(module);
+      }
+      hot.send({ type: 'full-reload' });
     }
   });
 }

@@ -4,7 +4,7 @@ import { lessonsOf } from '../lessons.ts';
 import type { CourseSource } from './course-source.ts';
 
 const ID = 'virtual:course';
-const RESOLVED_ID = `\0${ID}`;
+export const RESOLVED_ID = `\0${ID}`;
 
 async function moduleText(source: CourseSource): Promise<string> {
   const course = await source.course();
