@@ -1,3 +1,5 @@
+import { Reader } from './reader.ts';
+
 // The saved heap, as build/pack-heap.ts writes it. R's objects are mostly pointers, which gzip cannot
 // shrink, so each is written as something small. All numbers are LEB128. In order, a pack holds:
 //
@@ -31,36 +33,12 @@ export function positionOf(index: number): number {
 /** All the elements of a vector count as its last field. */
 export const LAST_FIELD = 6;
 
-class PackReader {
-  private at = 0;
-  private readonly pack: Uint8Array;
-
-  constructor(pack: Uint8Array) {
-    this.pack = pack;
-  }
-
-  number(): number {
-    let value = 0;
-    for (let shift = 0; ; shift += 7) {
-      const byte = this.pack[this.at++];
-      value |= (byte & 0x7f) << shift;
-      if (byte < 0x80) return value;
-    }
-  }
-
-  bytes(): Uint8Array {
-    const length = this.number();
-    this.at += length;
-    return this.pack.subarray(this.at - length, this.at);
-  }
-}
-
 /** Odd numbers stand for backward distances. */
 function distance(coded: number): number {
   return ((coded >>> 1) ^ -(coded & 1)) * ALIGNMENT;
 }
 
-function unpackRing(reader: PackReader, words: Int32Array, common: Int32Array): void {
+function unpackRing(reader: Reader, words: Int32Array, common: Int32Array): void {
   const lastFar = new Int32Array(LAST_FIELD + 1);
   const anchor = reader.number();
   let previous = anchor;
@@ -87,10 +65,10 @@ function unpackRing(reader: PackReader, words: Int32Array, common: Int32Array): 
 
 /** Writes a saved heap into memory that holds only zeros. */
 export function unpackHeap(pack: Uint8Array, memory: Uint8Array): void {
-  const reader = new PackReader(pack);
+  const reader = new Reader(pack);
   for (let left = reader.number(), at = 0; left > 0; left--) {
     at += reader.number();
-    const stretch = reader.bytes();
+    const stretch = reader.sized();
     memory.set(stretch, at);
     at += stretch.length;
   }

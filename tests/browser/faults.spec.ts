@@ -6,6 +6,7 @@ import {
   expectCode,
   holdRequests,
   openLesson,
+  openPlayground,
   output,
   RIGHT_COUNTER,
   run,
@@ -132,4 +133,23 @@ test('stopping a check, or leaving during one, loses nothing and records nothing
   await expect(counterInGuide(page)).toHaveAttribute('data-standing', 'new');
   await check(counter, RIGHT_COUNTER);
   await expect(counter).toHaveAttribute('data-state', 'passed');
+});
+
+test('a browser with no spare stacks still recurses, and ends in R’s own error', async ({
+  page,
+  context,
+}) => {
+  await context.route(WORKER, async (route) => {
+    const script = await (await route.fetch()).text();
+    const body = `delete WebAssembly.promising;${script}`;
+    await route.fulfill({ body, contentType: 'text/javascript' });
+  });
+  const desk = await openPlayground(page);
+  await run(
+    desk,
+    `total <- function(n) if (n == 0) 0 else n + total(n - 1); total(1000)
+depth <- 0; again <- function() { depth <<- depth + 1; Recall() }
+tryCatch(again(), error = function(e) class(e)[1]); depth < 1000`,
+  );
+  await expect(output(desk)).toHaveText(/500500.*"expressionStackOverflowError".*TRUE/s);
 });

@@ -1,11 +1,11 @@
 import { EVAL_HOOK } from '../manifest.ts';
+import { Reader } from '../reader.ts';
 import { isByteCodeInterpreter, withoutSpills } from './drop-spills.ts';
 import {
   encode,
   exportedIndex,
   join,
   mapBodies,
-  Reader,
   readExports,
   rewriteSections,
   SECTION,

@@ -1,35 +1,11 @@
 // Just enough of the WebAssembly binary format to change two functions and drop some exports.
+import { Reader } from '../reader.ts';
 
 export const SECTION = { function: 3, export: 7, code: 10, data: 11, dataCount: 12 };
 
 export interface Section {
   id: number;
   body: Uint8Array;
-}
-
-export class Reader {
-  at = 0;
-  private readonly bytes: Uint8Array;
-
-  constructor(bytes: Uint8Array) {
-    this.bytes = bytes;
-  }
-
-  number(): number {
-    let value = 0;
-    for (let shift = 0; ; shift += 7) {
-      const byte = this.bytes[this.at++];
-      value |= (byte & 0x7f) << shift;
-      if (byte < 0x80) return value;
-    }
-  }
-
-  /** A length and then that many bytes. */
-  sized(): Uint8Array {
-    const size = this.number();
-    this.at += size;
-    return this.bytes.subarray(this.at - size, this.at);
-  }
 }
 
 /** LEB128, padded where needed so that it reads the same signed or unsigned. */

@@ -27,8 +27,8 @@ export function fencesAndLinks(base: string): MdastPlugin {
       if (fence.static) return component('StaticCode', 'html', highlight(value));
       return component('LessonExample', 'name', fence.name);
     },
-    link: (node, context) => context.setProperty(node, 'url', withBase(node.url, base)),
-    definition: (node, context) => context.setProperty(node, 'url', withBase(node.url, base)),
+    link: (node, context) => context.setField(node, 'url', withBase(node.url, base)),
+    definition: (node, context) => context.setField(node, 'url', withBase(node.url, base)),
   };
 }
 
