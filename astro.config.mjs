@@ -22,7 +22,7 @@ const shell = [
 // Their labels would match on every page, and a textarea repeats the code shown beneath it.
 const controls = ['button', 'summary', 'textarea', '.controls', '.sr-only'];
 
-// What the widgets share comes as one file. As twenty, they would wake after four round trips.
+// What the widgets share comes as one file. In many small ones, it takes several round trips.
 const widgets = {
   name: 'widgets',
   tags: ['$initial'],

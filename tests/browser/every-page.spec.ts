@@ -22,7 +22,7 @@ const RULES_OF_THEME_AND_WIDTH = [
   'scrollable-region-focusable',
 ];
 
-/** A worker keeps one tab for all its pages. A new browser process for each would add a minute. */
+/** A worker keeps one tab for all its pages, which saves starting a process for each. */
 const test = base.extend<object, { tab: Page }>({
   tab: [
     async ({ browser }, use) => {
