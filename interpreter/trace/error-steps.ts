@@ -5,6 +5,7 @@ import type { Sexp } from '../webr/exports.ts';
 import { TYPE } from '../webr/objects.ts';
 import { callsOf } from './call-stack.ts';
 import type { Place, StepLog } from './step-log.ts';
+import { ERROR_SIGNALLERS } from './types.ts';
 
 const MESSAGE_WIDTH = 200;
 /** R jumps to a `tryCatch()` with a list of the condition, its call, the handler and a token. */
@@ -60,7 +61,7 @@ export class ErrorSteps {
   beforeHandler(body: Place, site: Place): void {
     const { objects } = this.session;
     const signaller = callsOf(body.call).at(-2);
-    if (!signaller || !['stop', '.handleSimpleError'].includes(signaller.name)) return;
+    if (!signaller || !ERROR_SIGNALLERS.includes(signaller.name)) return;
     const cell = objects.binding(signaller.environment, signaller.name === 'stop' ? 'cond' : 'msg');
     const bound = cell && objects.car(cell);
     const value =

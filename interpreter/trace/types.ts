@@ -104,3 +104,6 @@ export interface TraceResult extends RunResult {
   limits?: string[];
   steps: Step[];
 }
+
+/** R's own functions that call a calling handler for an error. */
+export const ERROR_SIGNALLERS = ['stop', '.handleSimpleError'];

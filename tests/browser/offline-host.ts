@@ -1,11 +1,10 @@
 import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base } from '@playwright/test';
 import sirv from 'sirv';
 import { writeOfflineBundle } from '../../src/offline/bundle.ts';
+import { listen } from '../support/loopback.ts';
 import { SITE_DIRECTORY } from '../support/site.ts';
 
 /** A plain static host with its own copy of the built site, which a test can change or stop. */
@@ -32,15 +31,14 @@ export const test = base.extend<{ host: Host }>({
     await cp(SITE_DIRECTORY, site, { recursive: true });
 
     const serve = sirv(folder, { dev: true });
-    const server = createServer((request, response) => {
+    const server = await listen((request, response) => {
       host.requests.push(request.url!);
       if (host.dropping?.test(request.url!)) request.socket.destroy();
       else serve(request, response);
     });
-    await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
 
     const host: Host = {
-      root: `http://127.0.0.1:${(server.address() as AddressInfo).port}${subPath}`,
+      root: server.origin + subPath,
       requests: [],
       dropping: null,
       async edit(pages) {
@@ -53,7 +51,7 @@ export const test = base.extend<{ host: Host }>({
         for (const path of paths) await rm(join(site, path), { recursive: true });
       },
       publish: () => writeOfflineBundle(site),
-      stop: () => server.close().closeAllConnections(),
+      stop: server.close,
     };
     await use(host);
     host.stop();

@@ -1,4 +1,4 @@
-import type { Binding, Step } from '../../../interpreter/trace/types.ts';
+import { ERROR_SIGNALLERS, type Binding, type Step } from '../../../interpreter/trace/types.ts';
 import { nameOf, newPlaceOf, placeOf, type Labels } from './labels.ts';
 import { code, say, type Phrase } from './phrase.ts';
 import { foundInParent } from './search.ts';
@@ -135,7 +135,7 @@ function force(step: StepOf<'force'>, { labels, trace }: Story, index: number): 
 function fateOf({ caught }: StepOf<'error'>, next: Step | undefined): string {
   if (!caught) return 'nothing catches it';
   const signaller = next?.event === 'call' ? next.frames.at(-2)?.name : undefined;
-  const isOnlySeen = signaller === 'stop' || signaller === '.handleSimpleError';
+  const isOnlySeen = ERROR_SIGNALLERS.includes(signaller ?? '');
   return isOnlySeen ? 'a calling handler sees it first' : 'a handler will catch it';
 }
 

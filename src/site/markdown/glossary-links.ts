@@ -1,8 +1,8 @@
 import type { Element, ElementContent, Parents, Text } from 'hast';
 import { parse } from 'node-html-parser';
+import type { HastPluginDefinition } from 'satteri';
 import type { Course } from '../../course/model.ts';
 import { termAnchor } from '../anchors.ts';
-import type { HastPlugin } from './plugin-types.ts';
 import { findTerms } from './term-finder.ts';
 
 type GlossaryTerm = Course['terms'][number];
@@ -48,7 +48,10 @@ function termLink(term: GlossaryTerm, words: string, base: string): Element {
 }
 
 /** Links the first use of each glossary term in a lesson's prose. */
-export function glossaryLinks(loadTerms: () => Promise<GlossaryTerm[]>, base: string): HastPlugin {
+export function glossaryLinks(
+  loadTerms: () => Promise<GlossaryTerm[]>,
+  base: string,
+): HastPluginDefinition {
   return {
     name: 'glossary-links',
     async after(root, context) {

@@ -1,9 +1,8 @@
-import type { MdxJsxFlowElement } from 'satteri';
+import type { HastPluginEntry, MdastPluginDefinition, MdxJsxFlowElement } from 'satteri';
 import { parseFence } from '../../course/fence.ts';
 import { createMarkup } from '../../course/markup.ts';
 import type { CourseSource } from '../build/course-source.ts';
 import { glossaryLinks } from './glossary-links.ts';
-import type { HastPlugin, MdastPlugin } from './plugin-types.ts';
 
 /** A component that `src/pages/lessons/[slug].astro` provides. */
 function component(name: string, prop: string, value: string): MdxJsxFlowElement {
@@ -16,7 +15,7 @@ function withBase(url: string, base: string): string {
 }
 
 /** Turns code fences into components, and puts the site's sub-path on links from its root. */
-export function fencesAndLinks(base: string): MdastPlugin {
+export function fencesAndLinks(base: string): MdastPluginDefinition {
   const { highlight } = createMarkup();
   return {
     name: 'fences-and-links',
@@ -32,7 +31,7 @@ export function fencesAndLinks(base: string): MdastPlugin {
   };
 }
 
-export function lessonGlossary(source: CourseSource): HastPlugin {
+export function lessonGlossary(source: CourseSource): HastPluginEntry {
   const plugin = glossaryLinks(async () => (await source.course()).terms, source.settings.base);
   return ({ fileURL }) => fileURL?.pathname.endsWith('/lesson.mdx') && plugin;
 }
