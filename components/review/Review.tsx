@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { createActor } from 'xstate';
 import type { SnapshotFrom } from 'xstate';
 import { useMachine } from '../engine/use-machine.ts';
@@ -77,7 +77,8 @@ export function Review({ outline }: { outline: Outline }): JSX.Element {
   useEffect(() => getStore().subscribe(() => sendToMachine({ type: 'refresh' })), []);
 
   // The pressed button has gone with its stage, so the keyboard goes to the new heading.
-  useEffect(() => {
+  // An effect that waited for the paint could run after the next press, and act on the old stage.
+  useLayoutEffect(() => {
     if (!hasMovedOn.current || snapshot.matches('planning') || snapshot.matches('loading')) return;
     hasMovedOn.current = false;
     root.current?.querySelector('h2')?.focus();

@@ -54,6 +54,26 @@ test('a round asks what is due, without R, and schedules it again', async ({ pag
   expect(urls.filter((url) => /\.bin$|worker\.js$/.test(url))).toEqual([]);
 });
 
+test('the focus follows presses that come faster than the screen is drawn', async ({ page }) => {
+  await seed(page, (store) => {
+    for (const { id } of PREDICTIONS.slice(0, 2))
+      store.recordAttempt(id, { answer: '', right: true });
+  });
+  await page.goto('review/');
+  await press(page, 'Start the round');
+
+  for (const heading of [/^Question 2 of 2/, /^\d of 2 right/]) {
+    await page.locator('.review input').first().press('Space');
+    await page.getByRole('button', { name: 'Check' }).evaluate(async (button: HTMLElement) => {
+      button.click();
+      // Lets the answer render, but not be painted.
+      await Promise.resolve();
+      button.click();
+    });
+    await expect(page.getByRole('heading', { name: heading })).toBeFocused();
+  }
+});
+
 test('right answers in review clear a misconception', async ({ page }) => {
   const testing = (belief?: string) =>
     PREDICTIONS.filter(({ options }) =>
