@@ -1,7 +1,7 @@
 import type { RExports } from './exports.ts';
 import type { Glue, HostFunction } from './glue.ts';
 import { allowedImport } from './imports.ts';
-import type { LinkStep } from './manifest.ts';
+import { forwarderPath, ownExportName, type LinkStep } from './manifest.ts';
 
 export const BLAS = 'libRblas.so';
 export const LAPACK = 'libRlapack.so';
@@ -9,7 +9,10 @@ export const LAPACK = 'libRlapack.so';
 interface Library {
   handle: number;
   memoryBase: number;
+  imports: WebAssembly.Imports;
   exports: WebAssembly.Exports;
+  /** For a forwarder: the library that it stands for, and that one's exports once it is fetched. */
+  behind?: { path: string; exports?: WebAssembly.Exports };
 }
 
 /** Gives the code of one of R's own shared libraries, or null for any other path. */
@@ -21,6 +24,9 @@ export type FindLibrary = (path: string) => WebAssembly.Module | null;
  */
 export class Linker {
   readonly steps: LinkStep[] = [];
+  /** The function pointer that forwarders call, to be told where the real function is. */
+  readonly resolver: number;
+  private readonly resolvedSlot: number;
   private libraries: Library[] = [];
   private readonly slots = new Map<unknown, number>();
   private readonly table: WebAssembly.Table;
@@ -37,6 +43,8 @@ export class Linker {
     this.table = main.__indirect_function_table;
     this.nextSlot = this.table.length;
     this.indexSlots(0);
+    this.resolvedSlot = this.reserveSlots(1);
+    this.resolver = this.addCallback((handle, position) => this.resolve(handle, position), 'iii');
   }
 
   /** Makes a JavaScript function callable from C, and returns its function pointer. */
@@ -69,7 +77,7 @@ export class Linker {
   replay(steps: LinkStep[]): void {
     for (const step of steps) {
       if ('symbol' in step) this.symbol(step.handle, step.symbol);
-      else this.instantiate(this.findLibrary(step.library)!, step.memoryBase, step.handle);
+      else this.reopen(step.library, step.memoryBase, step.handle);
     }
     const { libraries, nextSlot } = this;
     this.kept = { libraries: libraries.length, slots: nextSlot, steps: this.steps.length };
@@ -101,6 +109,31 @@ export class Linker {
     };
   }
 
+  private reopen(path: string, memoryBase: number, handle: number): void {
+    const forwarder = this.findLibrary(forwarderPath(path));
+    const library = this.instantiate(forwarder ?? this.findLibrary(path)!, memoryBase, handle);
+    if (forwarder) library.behind = { path };
+  }
+
+  /** Gives a pointer, good for one call, to the function that a forwarder's own stands for. */
+  private resolve(handle: number, position: number): number {
+    const library = this.libraries.find((candidate) => candidate.handle === handle)!;
+    const behind = library.behind!;
+    behind.exports ??= this.instantiateOver(library, this.findLibrary(behind.path)!);
+    this.table.set(this.resolvedSlot, behind.exports[ownExportName(position)]);
+    return this.resolvedSlot;
+  }
+
+  /** A new instance starts its data afresh, so the data that R is using must be put back. */
+  private instantiateOver(forwarder: Library, module: WebAssembly.Module): WebAssembly.Exports {
+    const { memorySize } = this.glue.getDylinkMetadata(module);
+    const data = new Uint8Array(this.main.memory.buffer, forwarder.memoryBase, memorySize);
+    const inUse = data.slice();
+    const { exports } = new WebAssembly.Instance(module, forwarder.imports);
+    data.set(inUse);
+    return exports;
+  }
+
   private instantiate(module: WebAssembly.Module, memoryBase: number, handle: number): Library {
     const tableBase = this.reserveSlots(this.glue.getDylinkMetadata(module).tableSize);
     const provided: Record<string, unknown> = {
@@ -124,7 +157,7 @@ export class Linker {
       if (name in this.main) address.value = this.addressOf(this.main[name], 0);
       else if (name in exports) address.value = this.addressOf(exports[name], memoryBase);
     }
-    const library = { handle, memoryBase, exports };
+    const library = { handle, memoryBase, imports: imports as WebAssembly.Imports, exports };
     this.libraries.push(library);
     return library;
   }
@@ -135,8 +168,8 @@ export class Linker {
     const late = this.lateImport(name);
     return (...args) => {
       const own = this.libraries[position];
-      const defined = own?.handle === handle ? (own.exports[name] as HostFunction) : undefined;
-      return (defined ?? late)(...args);
+      const exports = own?.handle === handle ? (own.behind?.exports ?? own.exports) : {};
+      return ((exports[name] as HostFunction | undefined) ?? late)(...args);
     };
   }
 

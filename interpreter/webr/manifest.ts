@@ -11,6 +11,16 @@ export interface PackedFile {
 export type LinkStep =
   { library: string; memoryBase: number; handle: number } | { handle: number; symbol: string };
 
+/** Where a library's forwarder is listed. R loads absolute paths only, so it cannot ask for one. */
+export function forwarderPath(library: string): string {
+  return `forwarder:${library}`;
+}
+
+/** The name under which a forwarder finds the library's function at this position. */
+export function ownExportName(position: number): string {
+  return `#${position}`;
+}
+
 /** Places inside R that it does not export, found by experiment when the image is built. */
 export interface Probes {
   expressionLimit: number;

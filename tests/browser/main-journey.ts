@@ -62,6 +62,11 @@ async function recurse(driver: Driver): Promise<void> {
   await expectOne(driver, `${OUTPUT} [data-kind=error]`, 'infinite recursion');
 }
 
+async function fetchMoreOfR(driver: Driver): Promise<void> {
+  await run(driver, 'cor(1:3, 3:1)');
+  await expectOne(driver, OUTPUT, '[1] -1');
+}
+
 async function runAndStep(driver: Driver): Promise<void> {
   await run(driver, LAST_CODE);
   await expectOne(driver, OUTPUT, '[1] 42');
@@ -96,7 +101,7 @@ export async function takeMainJourney(driver: Driver, root: string): Promise<voi
   await driver.page.goto(root + LESSON);
   await expectTexts(driver, 'astro-island[ssr], textarea:read-only').toEqual([]);
 
-  for (const stage of [stopEndlessLoop, recurse, runAndStep, solveWithHint, reload]) {
+  for (const stage of [stopEndlessLoop, recurse, fetchMoreOfR, runAndStep, solveWithHint, reload]) {
     await test.step(stage.name, () => stage(driver));
   }
 

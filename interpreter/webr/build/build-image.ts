@@ -93,6 +93,7 @@ export function buildImage(sources: ImageSources): Map<string, Uint8Array> {
   const { r, packs } = startR(code, files);
   const harness = prepare(r, sources);
   const { heap, heapRanges } = saveHeap(r);
+  packs.addForwarders(r.machine.linker.steps, r.machine.linker.resolver);
   const manifest: Manifest = {
     files: packs.files,
     libraries: packs.libraries,

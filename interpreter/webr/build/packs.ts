@@ -1,7 +1,10 @@
-import type { Manifest, PackedFile } from '../manifest.ts';
+import { forwarderPath, type Manifest, type PackedFile } from '../manifest.ts';
+import { forwarderFor, withAllExports } from './forwarder.ts';
 
 const LIBRARY = '/usr/lib/R/library';
-const LOADED_AT_START = /\/(methods|utils|stats|graphics|grDevices)\.so$/;
+const CALLED_OFTEN = /\/(methods|utils)\.so$/;
+/** R loads these at start too, but their code can come with their packages' R code. */
+const FORWARDED = /\/(stats|graphics|grDevices)\.so$/;
 
 /** Code that could reach JavaScript or the network, and parts of R that cannot work here. */
 const LEFT_OUT = /\/library\/(webr|tcltk|translations)\/|\/modules\/internet\.so$/;
@@ -14,7 +17,7 @@ function packFor(path: string): string {
   if (/lapack\.so$/.test(path)) return 'lapack';
   if (path === 'libRblas.so') return 'blas';
   if (/\/(afm|enc)\//.test(path)) return 'pdf';
-  if (LOADED_AT_START.test(path) || /\/(DESCRIPTION|Meta\/package\.rds)$/.test(path)) return 'core';
+  if (CALLED_OFTEN.test(path) || /\/(DESCRIPTION|Meta\/package\.rds)$/.test(path)) return 'core';
   if (/\/(INDEX|Meta\/(Rd|hsearch|links)\.rds)$/.test(path)) return 'help';
   return path.startsWith(`${LIBRARY}/`) ? `package-${path.split('/')[5]}` : 'share';
 }
@@ -24,13 +27,24 @@ export class PackWriter {
   readonly files: Manifest['files'] = {};
   readonly libraries: Manifest['libraries'] = {};
   private readonly parts = new Map<string, { size: number; chunks: Uint8Array[] }>();
+  private readonly forwarded = new Map<string, Uint8Array>();
   private readonly joined = new Map<string, Uint8Array>();
 
   add(path: string, bytes: Uint8Array): void {
     if (LEFT_OUT.test(path)) return;
-    const file = this.append(packFor(path), bytes);
+    if (FORWARDED.test(path)) this.forwarded.set(path, bytes);
+    const file = this.append(packFor(path), FORWARDED.test(path) ? withAllExports(bytes) : bytes);
     if (path.endsWith('.so')) this.libraries[path] = file;
     if (path.startsWith('/')) this.files[path] = path.endsWith('.so') ? { ...file, size: 0 } : file;
+  }
+
+  /** Call it once R has started, and so has given each library a handle. */
+  addForwarders(links: Manifest['links'], resolver: number): void {
+    for (const step of links) {
+      if (!('library' in step) || !this.forwarded.has(step.library)) continue;
+      const forwarder = forwarderFor(this.forwarded.get(step.library)!, step.handle, resolver);
+      this.libraries[forwarderPath(step.library)] = this.append('core', forwarder);
+    }
   }
 
   read = (pack: string): Uint8Array => {

@@ -4,12 +4,13 @@ import { isByteCodeInterpreter, withoutSpills } from './drop-spills.ts';
 import {
   encode,
   exportedIndex,
+  firstOwnFunction,
   join,
   mapBodies,
   readExports,
   rewriteSections,
   SECTION,
-  type Section,
+  sectionOf,
 } from './wasm-binary.ts';
 
 /** `if (sp < watermark) { if (!bypass) return hook(expr, env); bypass = 0; }` */
@@ -37,19 +38,15 @@ function withPrologue(body: Uint8Array, instructions: number[]): Uint8Array {
 
 /** Makes the only two changes to R's code: a test at the top of `eval`, and drop-spills.ts. */
 export function patchCode(wasm: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
-  const imports = WebAssembly.Module.imports(new WebAssembly.Module(wasm));
-  const importedFunctions = imports.filter(({ kind }) => kind === 'function').length;
-
   return rewriteSections(wasm, (sections) => {
-    const section = (id: number): Section => sections.find((candidate) => candidate.id === id)!;
-    const exports = section(SECTION.export).body;
-    const evalPosition = exportedIndex(exports, 'Rf_eval') - importedFunctions;
+    const exports = sectionOf(sections, SECTION.export).body;
+    const evalPosition = exportedIndex(exports, 'Rf_eval') - firstOwnFunction(wasm);
 
-    const types = new Reader(section(SECTION.function).body);
+    const types = new Reader(sectionOf(sections, SECTION.function).body);
     for (let skipped = 0; skipped <= evalPosition; skipped++) types.number();
     const hook = hookInstructions(exportedIndex(exports, '__stack_pointer'), types.number());
 
-    const code = section(SECTION.code);
+    const code = sectionOf(sections, SECTION.code);
     code.body = mapBodies(code.body, (body, position) => {
       if (position === evalPosition) return withPrologue(body, hook);
       return isByteCodeInterpreter(body) ? withoutSpills(body) : body;
@@ -64,7 +61,7 @@ export function patchCode(wasm: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer
  */
 export function trimModule(wasm: Uint8Array, wanted: Set<string>): Uint8Array<ArrayBuffer> {
   return rewriteSections(wasm, (sections) => {
-    const exports = sections.find(({ id }) => id === SECTION.export)!;
+    const exports = sectionOf(sections, SECTION.export);
     const kept = readExports(exports.body).filter(({ name }) => wanted.has(name));
     exports.body = join([encode(kept.length), ...kept.map(({ bytes }) => bytes)]);
     return sections.filter(({ id }) => id !== SECTION.data && id !== SECTION.dataCount);

@@ -1,7 +1,15 @@
-// Just enough of the WebAssembly binary format to change two functions and drop some exports.
+// Just enough of the WebAssembly binary format to rewrite functions and exports.
 import { Reader } from '../reader.ts';
 
-export const SECTION = { function: 3, export: 7, code: 10, data: 11, dataCount: 12 };
+export const SECTION = {
+  type: 1,
+  function: 3,
+  export: 7,
+  start: 8,
+  code: 10,
+  data: 11,
+  dataCount: 12,
+};
 
 export interface Section {
   id: number;
@@ -34,6 +42,23 @@ export function rewriteSections(
   }
   const parts = rewrite(sections).flatMap(({ id, body }) => [[id], encode(body.length), body]);
   return join([wasm.subarray(0, 8), ...parts]);
+}
+
+export function sectionOf(sections: Section[], id: number): Section {
+  return sections.find((section) => section.id === id)!;
+}
+
+/** Appends to a section, which is a count and then that many entries. */
+export function withEntries(section: Uint8Array, entries: number[][]): Uint8Array {
+  const reader = new Reader(section);
+  const count = reader.number() + entries.length;
+  return join([encode(count), section.subarray(reader.at), ...entries]);
+}
+
+/** Functions are numbered with the imported ones first. */
+export function firstOwnFunction(wasm: Uint8Array): number {
+  const module = new WebAssembly.Module(wasm as Uint8Array<ArrayBuffer>);
+  return WebAssembly.Module.imports(module).filter(({ kind }) => kind === 'function').length;
 }
 
 export interface Export {
