@@ -13,6 +13,8 @@ export interface Host {
   requests: string[];
   /** Requests for paths that match are cut off. */
   dropping: RegExp | null;
+  /** Answers no request until the returned function is called. */
+  hold(): () => void;
   /** Marks every one of these pages as belonging to a new release. */
   edit(pages: string[]): Promise<void>;
   /** Takes files or folders off the site, for a test that need not wait for all of it. */
@@ -31,16 +33,22 @@ export const test = base.extend<{ host: Host }>({
     await cp(SITE_DIRECTORY, site, { recursive: true });
 
     const serve = sirv(folder, { dev: true });
+    let released = Promise.resolve();
     const server = await listen((request, response) => {
       host.requests.push(request.url!);
       if (host.dropping?.test(request.url!)) request.socket.destroy();
-      else serve(request, response);
+      else void released.then(() => serve(request, response));
     });
 
     const host: Host = {
       root: server.origin + subPath,
       requests: [],
       dropping: null,
+      hold() {
+        const { promise, resolve } = Promise.withResolvers<void>();
+        released = promise;
+        return resolve;
+      },
       async edit(pages) {
         for (const file of pages.map((page) => join(site, page, 'index.html'))) {
           const html = await readFile(file, 'utf8');

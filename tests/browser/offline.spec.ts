@@ -38,8 +38,10 @@ test('after an interrupted save is finished, the course works with its server st
 
   host.dropping = null;
   host.requests.length = 0;
+  const release = host.hold();
   await press(page, 'Finish saving');
   await expect(page.getByRole('progressbar', { name: 'Saved so far' })).toBeVisible();
+  release();
   await expectState(page, 'saved');
   expect(host.requests.filter((url) => url.includes('/traces/'))).toEqual([]);
   host.stop();
