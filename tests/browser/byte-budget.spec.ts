@@ -4,7 +4,7 @@ import { gzippedStockFile, STOCK_START_FILES } from '../support/stock-webr.ts';
 import { check, openLesson, RIGHT_COUNTER } from './widgets.ts';
 
 /** Just above today's figure, so that growth is noticed. It must never be raised past 0.75. */
-const SHARE_OF_STOCK = 0.43;
+const SHARE_OF_STOCK = 0.4;
 
 test('a first verdict costs far fewer bytes than starting stock webR', async ({
   browser,
