@@ -39,7 +39,7 @@ checks:
       - global: running <- c(9, 9, 9, 9)
         run: balances(2.5, c(-1, 4))
         value: c(1.5, 5.5)
-    cause: There must be one balance for each change, and none below 0. Create the vector inside the function, before the loop fills it.
+    cause: There must be one balance for each change, each worked out from the one before, and none below 0. Create the vector inside the function, before the loop fills it.
     wrong: starter
   - run: balances(10, numeric(0))
     value: numeric(0)

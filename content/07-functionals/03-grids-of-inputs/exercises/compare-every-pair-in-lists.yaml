@@ -34,7 +34,7 @@ checks:
         value: rbind(c(0, -2, 2), c(8, 6, 10))
       - run: unname(pair_table(list(1:3), list(2:9, 7), \(a, b) sum(a %in% b)))
         value: cbind(2, 0)
-    cause: The matrix needs a row for each element of `xs` and a column for each of `ys`. `f` must get one element of each at a time, and `outer()` alone gives it two whole lists.
+    cause: The result must be a numeric matrix, with a row for each element of `xs` and a column for each of `ys`. `f` must get one element of each at a time, and `outer()` alone gives it two whole lists.
     wrong: starter
   - cases:
       - run: dimnames(pair_table(list(ann = 1, bo = 2), list(cy = 3, di = 4), \(a, b) a + b))

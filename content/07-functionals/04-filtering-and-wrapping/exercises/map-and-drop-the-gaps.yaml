@@ -39,7 +39,7 @@ checks:
     wrong: { replace: 'Negate(is.null)', with: 'is.null' }
   - run: collect(c(1, 4), sqrt)
     value: list(1, 2)
-    cause: When no result is `NULL`, all must be kept. `-which()` then gives an empty subscript, which selects nothing.
+    cause: When no result is `NULL`, all must be kept, in a list. `-which()` then gives an empty subscript, which selects nothing, and `sapply()` simplifies the results to a vector.
     wrong: starter
   - run: collect(list(7, c(1, 2)), \(x) x[x > 5])
     value: list(7, numeric(0))

@@ -49,6 +49,16 @@ checks:
     cause: A call that succeeds must not be repeated, even when its value is `NULL`.
     wrong: { replace: 'return(f(...))', with: 'f(...)' }
   - given: |
+      slow <- function() {
+        warning("slow connection")
+        "done"
+      }
+    run: with_retries(slow, 3)()
+    value: '"done"'
+    calls: { slow: 1 }
+    cause: A call that only warns has succeeded, so its value must be returned. Catch errors and nothing else.
+    wrong: { replace: 'error = function(e) NULL', with: 'error = function(e) NULL, warning = function(w) NULL' }
+  - given: |
       calls <- 0
       every_third <- function() {
         calls <<- calls + 1

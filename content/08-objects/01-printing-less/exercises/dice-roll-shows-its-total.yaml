@@ -35,6 +35,14 @@ also:
       return(invisible(x))
     }
     throw(1:3)
+  - |
+    throw <- function(dice) {
+      invisible(structure(list(dice = dice, total = sum(dice)), class = "throw"))
+    }
+    print.throw <- function(x, ...) {
+      writeLines(paste("Total:", x$total))
+      invisible(x)
+    }
 checks:
   - run: |
       x <- throw(c(6, 1, 4))
@@ -44,13 +52,13 @@ checks:
     cause: '`throw()` must print nothing, and return an object of class `"throw"` that holds `dice` and `total`.'
     wrong: { replace: ', class = "throw"', with: '' }
   - cases:
-      - run: trimws(capture.output(throw(c(5, 2))))
+      - run: trimws(capture.output(x <- print(throw(c(5, 2)))))
         value: '"Total: 7"'
-      - run: trimws(capture.output(throw(c(6, 6, 3))))
+      - run: trimws(capture.output(x <- print(throw(c(6, 6, 3)))))
         value: '"Total: 15"'
     cause: Printing a throw must write just the one line. Use `cat()` in `print.throw()`, since `print()` adds an index and quotes.
     wrong: { replace: 'cat("Total: ", x$total, "\n", sep = "")', with: 'print(paste("Total:", x$total))' }
-  - run: length(capture.output(throw(3), throw(4)))
+  - run: length(capture.output(for (n in 3:4) print(throw(n))))
     value: '2'
     cause: The line must end with a newline, or the next output joins on to it.
     wrong: { replace: '"\n", sep', with: 'sep' }
@@ -62,8 +70,8 @@ checks:
     visible: false
     cause: The method must return the object invisibly, or `print(x)` shows it twice.
     wrong: { replace: 'invisible(x)', with: 'x' }
-  - run: print(throw(c(1, 2)), digits = 3)
-    output: 'Total: 3'
-    cause: The method must accept extra arguments. Give it `...`, as the generic has.
+  - run: trimws(capture.output(print(throw(c(1, 4)), digits = 3)))
+    value: '"Total: 5"'
+    cause: The method must accept extra arguments and write the same line. Give it `...`, as the generic has, and do not pass them to `cat()`.
     wrong: { replace: 'function(x, ...)', with: 'function(x)' }
 explanation: The function that computes never prints, and the function that prints never changes anything. Most of R's modelling functions are divided in this way.

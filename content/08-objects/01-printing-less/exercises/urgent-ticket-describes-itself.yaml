@@ -36,4 +36,12 @@ checks:
     value: '"URGENT: email from Bo"'
     cause: The rest of the description must come from the item's next class, whichever that is. Do not name a particular method.
     wrong: { replace: 'NextMethod()', with: 'describe.ticket(x)' }
+  - run: describe(structure(list(id = 8), class = c("new", "urgent", "ticket")))
+    value: '"URGENT: ticket 8"'
+    cause: '`"urgent"` need not be the first class, so dropping the first can lead back to this method. Carry on from the class after `"urgent"`.'
+    wrong: |
+      describe.urgent <- function(x) {
+        class(x) <- class(x)[-1]
+        paste("URGENT:", describe(x))
+      }
 explanation: '"Next" is decided by the object''s class vector, at the time of the call. So one small class can be put in front of any other.'

@@ -29,7 +29,7 @@ also:
 checks:
   - run: colnames(rename_column(cbind(id = 1:2, amt = c(5, 8)), "amt", "amount"))
     value: c("id", "amount")
-    cause: That one column must get the new name. Subscript the names, and not the table.
+    cause: That one column must get the new name. Subscript the names, and not the table. Then return the table.
     wrong: starter
   - run: rename_column(cbind(lo = 1:2, mid = 3:4, hi = 5:6), "lo", "low")
     value: cbind(low = 1:2, mid = 3:4, hi = 5:6)
