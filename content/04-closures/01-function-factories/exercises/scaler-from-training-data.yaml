@@ -24,6 +24,11 @@ solution: |
 also:
   - |
     make_scaler = \(training) \(new) scale(new, mean(training), sd(training))[, 1]
+  - |
+    make_scaler <- function(training) {
+      fit <- c(centre = mean(training), spread = sd(training))
+      function(x) (x - fit["centre"]) / fit["spread"]
+    }
 checks:
   - run: is.function(make_scaler(c(10, 20, 30)))
     value: 'TRUE'
@@ -41,7 +46,7 @@ checks:
   - run: |
       heights <- make_scaler(c(160, 170, 180))
       ages <- make_scaler(c(4, 6, 8))
-      c(heights(190), ages(5))
+      as.numeric(c(heights(190), ages(5)))
     value: c(2, -0.5)
     cause: Making a second scaler changed the first. Keep the mean and standard deviation in the factory's frame, with `<-`.
     wrong: { replace: 'centre <- mean', with: 'centre <<- mean' }

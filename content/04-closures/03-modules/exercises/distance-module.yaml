@@ -6,8 +6,9 @@ task: |
   - `distance$to_km(miles)` converts miles to kilometres.
   - `distance$to_miles(km)` converts back.
 
-  A mile is 1.609344 km. Both work on vectors and do not round. The constant must be private: a global
-  variable called `km_per_mile` must neither be created by your code nor affect the results.
+  A mile is 1.609344 km. Both work on vectors and do not round. The constant must be private, whatever
+  you call it. A global variable called `km_per_mile` must neither be created by your code nor affect the
+  results.
 defines: [distance]
 starter: |
   km_per_mile <- 1.609344
@@ -55,4 +56,14 @@ checks:
     value: character()
     cause: There is still a global `km_per_mile`. Keep only the definition inside the module.
     wrong: { replace: 'distance <- local({', with: 'km_per_mile <- 1.609344; distance <- local({' }
+  - global: |
+      for (name in ls(all.names = TRUE)) {
+        if (is.numeric(get(name))) assign(name, 2)
+      }
+    run: c(distance$to_km(1), distance$to_miles(1.609344))
+    value: c(1.609344, 1)
+    cause: Changing the numbers in the workspace changed the results, so the constant is still a global variable, under another name. Define it inside the module.
+    wrong: |
+      mile <- 1.609344
+      distance <- list(to_km = \(miles) miles * mile, to_miles = \(km) km / mile)
 explanation: The list does not contain the constant, yet the constant survives. Both functions enclose the environment that `local()` made, and that keeps it alive.

@@ -41,6 +41,10 @@ checks:
         value: '"$1,500.00"'
     cause: A formatter should paste `symbol` before `f(x, ...)`, with any number of extra arguments, including none. `force(...)` works only when there is exactly one.
     wrong: { replace: 'list(...)', with: 'force(...)' }
+  - run: make_formatter("$", round, 1)(c(2.345, 7.89))
+    value: c("$2.3", "$7.9")
+    cause: A vector should reach `f` whole, as its first argument. With `do.call()`, put `list(x)` before the extra arguments, since `c()` would split `x` up.
+    wrong: { replace: 'f(x, ...)', with: 'do.call(f, c(x, list(...)))' }
   - run: |
       made <- list()
       for (mark in c("$", "#")) {

@@ -33,14 +33,20 @@ checks:
         value: c(3, 4.5)
       - run: new_order(c(3, 4.5))$total
         value: '7.5'
-      - run: |
-          basket <- c(1, 2)
-          order <- new_order(basket)
-          basket <- 99
-          order$total
-        value: '3'
     cause: A new order should hold the `prices` given at the call, and a `total` that reads as their sum.
     wrong: starter
+  - run: |
+      basket <- c(1, 2)
+      order <- new_order(basket)
+      basket <- 99
+      order$total
+    value: '3'
+    cause: The order should keep the prices that it was given at the call. `prices` is probably still an unforced promise when `new_order()` returns.
+    wrong: |
+      new_order <- function(prices) {
+        makeActiveBinding("total", function() sum(prices), environment())
+        environment()
+      }
   - run: |
       order <- new_order(c(3, 4))
       before <- order$total

@@ -63,4 +63,11 @@ checks:
     value: c(TRUE, FALSE)
     cause: Here the call is an argument of `unname()`, so the frame one back on the stack is not the caller. `parent.frame()` finds the caller wherever it is.
     wrong: { replace: 'parent.frame()', with: 'sys.frame(-1)' }
+  - run: |
+      quote_price <- function(.rate) are_local(".rate")
+      unname(quote_price(0.2))
+    value: 'TRUE'
+    cause: A variable whose name starts with a dot counts too. `ls()` leaves such names out unless you give it `all.names = TRUE`.
+    wrong: |
+      are_local <- function(names) names %in% ls(parent.frame())
 explanation: The mysterious `i` was the counter in the frame of `lapply()`. Once the caller is in a variable, it stays the same however many frames pile up above it.

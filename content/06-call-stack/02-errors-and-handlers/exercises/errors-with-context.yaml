@@ -29,6 +29,12 @@ also:
         stop(structure(list(message = text, call = NULL), class = class(e)))
       })
     }
+  - |
+    with_context <- function(label, expr) {
+      tryCatch(expr, error = \(e) {
+        stop(errorCondition(paste0(label, ": ", conditionMessage(e)), class = class(e)))
+      })
+    }
 checks:
   - given: count_rows <- function() 12
     run: with_context("may.csv", count_rows())
@@ -65,8 +71,12 @@ checks:
   - run: |
       timeout <- errorCondition("too slow", class = "timeout")
       caught <- tryCatch(with_context("fetch", stop(timeout)), error = identity)
-      class(caught)
+      unique(class(caught))
     value: c("timeout", "error", "condition")
     cause: The error has lost its class. Signal the amended condition, not a new string.
     wrong: { replace: 'stop(e)', with: 'stop(e$message)' }
+  - run: with_context("may.csv", quote(2 + 3))
+    value: quote(2 + 3)
+    cause: The value of `expr` should come back as it is, even when that value is code. Using `expr` evaluates it, so `eval(expr)` evaluates the result a second time.
+    wrong: { replace: '(expr, error', with: '(eval(expr), error' }
 explanation: Contexts nest, each adding its label on the way out. Because the class survives, code further out that retries after a `timeout` still recognises one.
