@@ -38,10 +38,13 @@ checks:
         value: '3'
       - run: count_missing(list(c("a", NA), 1:3))
         value: '1'
-      - run: count_missing(list())
-        value: '0'
     cause: The count is wrong. It must start at 0 inside `count_missing()`, and a plain `<-` in `inspect()` cannot add to it.
     wrong: { replace: '<<-', with: '<-' }
+  - run: count_missing(list())
+    value: '0'
+    cause: An empty list should give 0. Beware that `sapply()` over an empty list returns a list, and that `1:length(sheets)` counts 1, 0.
+    wrong: |
+      count_missing <- function(sheets) sum(sapply(sheets, \(x) sum(is.na(x))))
   - cases:
       - global: dropped <- 99
         run: count_missing(list(c(1, NA)))

@@ -29,6 +29,13 @@ also:
       sold <- names(shop$stock) == item & shop$stock > 0
       list(takings = shop$takings + price * sum(sold), stock = shop$stock - sold)
     }
+  - |
+    sell <- function(shop, item, price) {
+      sold <- ifelse(shop$stock[item] > 0, 1, 0)
+      shop$stock[item] <- shop$stock[item] - sold
+      shop$takings <- shop$takings + price * sold
+      shop
+    }
 checks:
   - cases:
       - given: market <- list(stock = c(tea = 10, jam = 4), takings = 0)
@@ -42,12 +49,14 @@ checks:
   - given: market <- list(stock = c(tea = 10, jam = 4), takings = 20)
     run: |
       after <- sell(market, "jam", 3)
-      sell(after, "tea", 2.5)$takings
+      unname(sell(after, "tea", 2.5)$takings)
     value: '25.5'
     cause: Each sale should add `price` to the takings that the shop already had.
     wrong: { replace: 'shop$takings + price', with: 'price' }
   - given: kiosk <- list(stock = c(map = 1, pen = 0), takings = 12)
-    run: sell(kiosk, "pen", 2)[c("stock", "takings")]
+    run: |
+      after <- sell(kiosk, "pen", 2)
+      list(stock = after$stock, takings = unname(after$takings))
     value: list(stock = c(map = 1, pen = 0), takings = 12)
     cause: When the item is sold out, the shop should come back as it was.
     wrong: { replace: '== 0', with: '< 0' }

@@ -61,13 +61,20 @@ checks:
     value: c(level = 35, spilt = 0)
     cause: Rain that fits should raise the level of the tank that was passed in, and spill nothing. Assign to `tank$level`.
     wrong: starter
-  - run: |
-      barrel <- new_tank(50, level = 40)
-      rain(barrel, 25)
-      rain(barrel, 5)
-      c(level = barrel$level, spilt = barrel$spilt)
-    value: c(level = 50, spilt = 20)
-    cause: The level should stop at the capacity, and each overflow should be added to what was already spilt.
+  - cases:
+      - run: |
+          barrel <- new_tank(50, level = 40)
+          rain(barrel, 25)
+          rain(barrel, 5)
+          c(level = barrel$level, spilt = barrel$spilt)
+        value: c(level = 50, spilt = 20)
+      - run: |
+          barrel <- new_tank(50, level = 10)
+          barrel$spilt <- 6
+          rain(barrel, 5)
+          c(level = barrel$level, spilt = barrel$spilt)
+        value: c(level = 15, spilt = 6)
+    cause: The level should stop at the capacity, and each overflow should be added to what was already spilt. Rain that fits leaves `spilt` as it was.
     wrong: { replace: 'tank$spilt + litres', with: 'litres' }
   - cases:
       - run: |

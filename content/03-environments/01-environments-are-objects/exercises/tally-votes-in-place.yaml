@@ -52,4 +52,11 @@ checks:
     value: '1'
     cause: A candidate may share a name with something in R. `exists()` and `get()` search the tally's parents too, while `[[` does not.
     wrong: { replace: 'so_far <- tally[[name]]', with: 'so_far <- get0(name, tally)' }
+  - run: |
+      tally <- list2env(list(.spoilt = 2))
+      add_vote(tally, ".spoilt")
+      tally$.spoilt
+    value: '3'
+    cause: A name that starts with a dot must be counted like any other. `ls()` leaves such names out, but `[[` sees them.
+    wrong: { replace: 'is.null(so_far)', with: '!name %in% ls(tally)' }
 explanation: Nothing in the call `add_vote(votes, "ann")` shows that `votes` will change. Give such functions a verb for a name, so that readers expect it.

@@ -41,7 +41,7 @@ checks:
         value: list(wave_1 = 5, wave_3 = 8)
       - run: unname(gather_waves(new.env(), 7:8))
         value: list()
-    cause: The list must hold only the waves that were asked for and that exist. Drop the missing names before you fetch the values.
+    cause: The result must be a list, even an empty one, of only the waves that were asked for and that exist. Drop the missing names before you fetch the values, and beware that `sapply()` may give a vector.
     wrong: { replace: 'wanted[wanted %in% ls(env)]', with: 'wanted' }
   - global: wave_2 <- "my own"
     given: survey <- list2env(list(wave_1 = 5), parent = globalenv())

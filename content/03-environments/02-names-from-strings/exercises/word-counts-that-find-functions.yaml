@@ -55,4 +55,8 @@ checks:
         value: '1'
     cause: A word that is also the name of a variable or function must start from zero. The search is going on into the parents of `counts`.
     wrong: starter
+  - run: count_words(c(".com", ".com"))$.com
+    value: '2'
+    cause: A word that starts with a dot must be counted like any other. `ls()` leaves such names out, but `exists()` sees them.
+    wrong: { replace: 'get0(word, counts, inherits = FALSE, ifnotfound = 0)', with: 'if (word %in% ls(counts)) counts[[word]] else 0' }
 explanation: The error from `"table"` was the lucky case. The word `"pi"` raised no error, and was counted 4.14 times.

@@ -30,7 +30,7 @@ checks:
       clear_data(work)
       ls(work)
     value: character()
-    cause: The data must be removed from `env`. Both `ls()` and `rm()` use the function's own frame unless you give them `envir`.
+    cause: The data must be removed from `env`. Both `ls()` and `rm()` use the function's own frame unless you give them `envir`. Names held in a variable go in `rm(list = )`, and assigning `NULL` removes nothing.
     wrong: starter
   - given: work <- list2env(list(n = 3, half = function(x) x / 2, total = sum))
     run: |

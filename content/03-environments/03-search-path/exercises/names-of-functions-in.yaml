@@ -26,7 +26,7 @@ checks:
       kit <- list2env(list(total = sum, mean = 3, half = function(x) x / 2))
     run: sort(as.vector(functions_in(kit)))
     value: c("half", "total")
-    cause: The result must name the functions in `env` itself, and nothing else. Pass `env` on, or you will be listing your own frame.
+    cause: The result must name the functions in `env` itself, and nothing else. Pass `env` on, or you will be listing your own frame. `exists()` and `get()` search its parents too, unless `inherits = FALSE`.
     wrong: { replace: 'envir = env, ', with: '' }
   - given: kit <- list2env(list(.peek = head, .count = 1))
     run: as.vector(functions_in(kit))

@@ -29,9 +29,9 @@ checks:
         run: order_value(data.frame(price = c(2, 5), quantity = c(2, 3)))
         value: '19'
       - global: quantity <- 0
-        run: order_value(data.frame(quantity = c(1, 4, 2), price = c(3, 0.5, 6)))
+        run: order_value(data.frame(id = 1:3, quantity = c(1, 4, 2), price = c(3, 0.5, 6)))
         value: '17'
-    cause: The sum must use the columns of `order`, even when a global variable has the same name. Attached data is searched after the global environment.
+    cause: The sum must use the `price` and `quantity` columns of `order`, even when a global variable has the same name. Attached data is searched after the global environment.
     wrong: starter
   - run: |
       before <- length(search())

@@ -47,4 +47,8 @@ checks:
         error: true
     cause: A name that the package does not define must be an error. A namespace's parents include base and your workspace, and `[[` gives `NULL` without complaint.
     wrong: { replace: ', inherits = FALSE', with: '' }
+  - run: is.function(from_package("utils", ".onLoad"))
+    value: 'TRUE'
+    cause: A name that starts with a dot must be found like any other. `ls()` leaves such names out, but `exists()` and `get()` see them.
+    wrong: { replace: 'get(name', with: 'stopifnot(name %in% ls(asNamespace(package))); get(name' }
 explanation: That is all there is to `:::`. A namespace is an environment, and “not exported” only means that a name was left off the list that `::` and `library()` go by.
