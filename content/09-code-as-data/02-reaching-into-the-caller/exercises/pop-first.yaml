@@ -64,7 +64,7 @@ checks:
         x
       }, globalenv())
     value: c(8, 7, 9)
-    cause: The first element, and only that, must be removed from the caller's variable. An ordinary assignment inside `pop()` changes a local copy.
+    cause: The first element, and only that, must be removed from the caller's variable. An ordinary assignment to `x` inside `pop()` changes a local copy, and after it `substitute(x)` no longer gives the caller's name.
     wrong: { replace: 'eval.parent(substitute(x <- x[-1]))', with: 'x <- x[-1]' }
   - cases:
       - global: queue <- c("Ann", "Bo", "Cy")

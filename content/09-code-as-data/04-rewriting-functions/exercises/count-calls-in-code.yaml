@@ -46,7 +46,7 @@ checks:
         value: '2'
       - run: count_calls(quote(pick(1)(pick(2))), "pick")
         value: '2'
-    cause: Calls must be found at every depth. Visit all the elements of a call, even when the call itself matches. The first element can be a call too.
+    cause: Calls must be found at every depth. Visit all the elements of a call, even when the call itself matches. The first element can be a call too, and an operator such as `+` is called like any other function.
     wrong: { replace: 'as.list(e),', with: 'as.list(e)[-1],' }
   - run: count_calls(quote(c(sum, "sum", sum(sum))), "sum")
     value: '1'

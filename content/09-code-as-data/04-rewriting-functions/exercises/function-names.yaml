@@ -84,9 +84,11 @@ checks:
         value: '"f"'
       - run: unname(function_names("made <- function_list(1); f <- function() 1"))
         value: '"f"'
+      - run: unname(function_names("m <- stats::median(1:3); f <- function() 1"))
+        value: '"f"'
       - run: length(function_names("n <- 3"))
         value: '0'
-    cause: Only a name whose value is written as `function` counts. Check that the right-hand side is itself a call of `function`.
+    cause: Only a name whose value is written as `function` counts. Check that the right-hand side is itself a call of `function`. A call's first element is not always a single name.
     wrong: { replace: '&& is_call_of(e[[3]], "function")', with: '' }
   - cases:
       - run: unname(function_names("outer <- function() {\ninner <- function() 1\n}"))

@@ -3,7 +3,7 @@ title: A new default, and a lost variable
 task: |
   `with_default(f, name, value)` should return a function like `f`, except that the argument called
   `name` has the number `value` as its default. It works for simple functions, but a function made by
-  a factory can no longer find the factory's variables. Mend it.
+  a factory can no longer find the factory's variables. Mend it, so that it shares them with `f`.
 defines: [with_default]
 starter: |
   with_default <- function(f, name, value) {
@@ -45,6 +45,15 @@ checks:
         value: '101'
     cause: The new function must enclose the same environment as `f`. By default, `as.function()` gives it the frame of `with_default()`.
     wrong: starter
+  - run: |
+      make_total <- function(total) function(by) total <<- total + by
+      add <- make_total(0)
+      add_five <- with_default(add, "by", 5)
+      add(1)
+      add_five()
+    value: '6'
+    cause: The new function must share the factory's variables with `f`. Give it the environment itself, and not a copy.
+    wrong: { replace: 'formals(f)[[name]] <- value', with: 'formals(f)[[name]] <- value; environment(f) <- list2env(as.list(environment(f)))' }
 equivalent:
   - mutant: '[[ to [: formals(f)[[name]]'
     why: Both store one number in one element.

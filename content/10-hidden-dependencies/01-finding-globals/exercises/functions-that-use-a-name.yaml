@@ -49,11 +49,12 @@ checks:
       shop <- list2env(list(
         own = function(vat) vat * 2,
         label = function() "vat",
+        longer = function() vat_rate,
         uses = function() vat
       ))
       unname(users_of("vat", shop))
     value: '"uses"'
-    cause: An argument or a string with the same name is not a use of the outside one. Let `findGlobals()` decide.
+    cause: An argument or a string with the same name is not a use of the outside one, and nor is a longer name that contains it. Let `findGlobals()` decide, and compare whole names.
     wrong: { replace: 'codetools::findGlobals(f)', with: 'all.names(body(f))' }
   - run: |
       shop <- list2env(list(total = function(x) to_penny(sum(x))))

@@ -65,4 +65,9 @@ checks:
         environment(f) <- list2env(list(...), shared)
         f
       }
+  - global: library(tools)
+    run: strict(function(path) file_ext(path))("sales.csv")
+    value: '"csv"'
+    cause: The function must see every package that is attached when `strict()` is called. Start at whatever follows the global environment at that moment.
+    wrong: { replace: 'parent.env(globalenv())', with: 'as.environment("package:stats")' }
 explanation: A package's imports work in this way, as an environment between its functions and base R. A package is not strict, though, since its chain goes on from there to the global environment.

@@ -43,12 +43,22 @@ also:
       lockEnvironment(face)
       face
     }
+  - |
+    module <- function(code, exports, imports = list()) {
+      home <- new.env(parent = list2env(imports, parent = baseenv()))
+      eval(substitute(code), home)
+      stopifnot(exports %in% names(home))
+      face <- structure(new.env(), class = "module")
+      lapply(exports, \(name) makeActiveBinding(name, \() home[[name]], face))
+      lockEnvironment(face, bindings = TRUE)
+      face
+    }
 checks:
   - cases:
       - given: m <- module(exports = "rate", code = { rate <- 0.2 })
         run: |
           try(m$rat <- 0.1, silent = TRUE)
-          as.list(m)
+          mget(names(m), envir = m)
         value: list(rate = 0.2)
       - given: m <- module(exports = "rate", code = { rate <- 0.2 })
         run: m$rat <- 0.1

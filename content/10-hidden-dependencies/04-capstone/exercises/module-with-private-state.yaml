@@ -74,6 +74,10 @@ checks:
         error: true
     cause: An export that the code did not define must be an error. Look in the module's environment only, and not in its parents.
     wrong: { replace: 'stopifnot(exports %in% names(private))', with: 'stopifnot(sapply(exports, exists, private))' }
+  - run: names(module(exports = "last", code = { last <- NULL }))
+    value: '"last"'
+    cause: A variable whose value is `NULL` is still defined, and can be exported. Ask whether the name is there, and not what it holds.
+    wrong: { replace: 'stopifnot(exports %in% names(private))', with: 'for (name in exports) stopifnot(!is.null(private[[name]]))' }
   - run: |
       printed <- capture.output(
         m <- module(exports = c("a", "b"), code = {
