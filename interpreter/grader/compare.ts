@@ -49,6 +49,8 @@ export class Comparer {
       const [left, right] = [expected, got].map((object) =>
         objects.keep(objects.c.Rf_getAttrib(object, objects.symbol(name))),
       );
+      // Indexing and `sapply()` leave names on a result that is right all the same.
+      if (name === 'names' && left === objects.nil && !this.exact) return false;
       return !this.same(left, right);
     });
   }

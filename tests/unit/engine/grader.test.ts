@@ -98,6 +98,9 @@ describe('each expectation can hold and can fail', () => {
   test.each([
     [{ value: 'c(a = 1)' }, 'c(a = 1L)', '1'],
     [{ value: '1L', exact: true }, '1L', '1'],
+    [{ value: 'list(2, 3)' }, 'list(a = c(b = 2), 3)', 'list(a = c(b = 3), 2)'],
+    [{ value: 'c(a = 1, 2)' }, 'c(a = 1, 2)', 'c(a = 1, b = 2)'],
+    [{ value: '2', exact: true }, '2', 'c(a = 2)'],
     [{ value: 'NA_real_' }, 'NA', 'NaN'],
     [{ value: 'TRUE' }, 'TRUE', '1'],
     [{ value: 'NULL' }, 'NULL', 'list()'],
