@@ -13,6 +13,8 @@ interface Edit {
   around: SyntaxNode;
   /** What takes the place of `around`. */
   text: string;
+  /** What goes before all of the code. */
+  lead?: string;
 }
 
 const SWAPS = new Map([
@@ -83,6 +85,29 @@ function editAt(node: SyntaxNode): Edit | undefined {
   return swapped ? replacing(node, ` ${swapped} `, parent, `${text} to ${swapped}`) : undefined;
 }
 
+function isInFunction({ parent }: SyntaxNode): boolean {
+  if (!parent) return false;
+  return ['function', '\\'].includes(parent.children[0].text) || isInFunction(parent);
+}
+
+function readsVariable(node: SyntaxNode): boolean {
+  return node.token === 'SYMBOL' || node.children.some(readsVariable);
+}
+
+/** Makes a function's own state once, at the top level, so that all its calls share it. */
+function sharingAt(node: SyntaxNode, nodes: readonly SyntaxNode[]): Edit | undefined {
+  const [name, arrow, value] = node.children;
+  if (arrow?.text !== '<-' || !isStatement(node) || !isInFunction(node)) return undefined;
+  if (readsVariable(value)) return undefined;
+  // Any other value would be copied by the call that changes it.
+  const isState =
+    value.text.startsWith('new.env(') ||
+    nodes.some(({ children: [target, operator] }) => {
+      return operator?.text === '<<-' && target.text.split(/[[$]/)[0] === name.text;
+    });
+  return isState ? { change: 'share', around: node, text: '', lead: `${node.text}\n` } : undefined;
+}
+
 function excerpt(code: string): string {
   const short = code.split('\n')[0].slice(0, LABEL_LENGTH).trimEnd();
   return short === code ? short : `${short} ...`;
@@ -92,15 +117,15 @@ function excerpt(code: string): string {
 export function mutantsOf(code: string, nodes: readonly SyntaxNode[]): Mutant[] {
   const seen = new Map<string, number>();
   return nodes
-    .flatMap((node) => editAt(node) ?? [])
-    .map(({ change, around, text }) => {
+    .flatMap((node) => [editAt(node), sharingAt(node, nodes)].filter((edit) => edit !== undefined))
+    .map(({ change, around, text, lead = '' }) => {
       const label = `${change}: ${excerpt(around.text)}`;
       const count = (seen.get(label) ?? 0) + 1;
       seen.set(label, count);
       const rest = code.slice(around.to);
       return {
         label: count === 1 ? label : `${label} (${count})`,
-        code: code.slice(0, around.from) + text + (text ? rest : rest.replace(/^ *;/, '')),
+        code: lead + code.slice(0, around.from) + text + (text ? rest : rest.replace(/^ *;/, '')),
         around: around.text,
       };
     });

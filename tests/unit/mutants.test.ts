@@ -37,6 +37,16 @@ test('each mutant makes one change, and is named for it', async () => {
   });
 });
 
+test('only state that calls could share is moved to the top level', async () => {
+  const code =
+    'top <- new.env(); \\(x) { e <- new.env(); n <- 0; m <- 0; k <- x; \\() n[1] <<- k <<- 1 }';
+  const shared = Object.entries(await mutate(code)).filter(([label]) => label.startsWith('share'));
+  expect(shared).toEqual([
+    ['share: e <- new.env()', `e <- new.env()\n${code.replace('e <- new.env();', '')}`],
+    ['share: n <- 0', `n <- 0\n${code.replace('n <- 0;', '')}`],
+  ]);
+});
+
 test('strings and comments are left alone, and wide characters shift nothing', async () => {
   const mutants = await mutate('c("é😀 1 < 2",\t!a) # 3 + 4\nb\nb');
   expect(Object.keys(mutants)).toHaveLength(4);

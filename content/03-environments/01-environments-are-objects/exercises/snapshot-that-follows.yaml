@@ -49,4 +49,15 @@ checks:
     value: c(70, 2, 2)
     cause: The saved game must have exactly the same bindings. `as.list()` and `ls()` leave out dot names unless `all.names = TRUE`.
     wrong: { replace: ', all.names = TRUE', with: '' }
+  - run: |
+      game <- list2env(list(lives = 3))
+      first <- save_game(game)
+      game$lives <- 1
+      second <- save_game(game)
+      c(first$lives, second$lives)
+    value: c(3, 1)
+    cause: Saving again changed the earlier saved game. Each call must make a new environment.
+    wrong: |
+      slot <- new.env()
+      save_game <- function(game) list2env(as.list(game, all.names = TRUE), slot)
 explanation: The values themselves are not duplicated until one side changes them, since they still follow copy-on-modify. Only the box of names is new.

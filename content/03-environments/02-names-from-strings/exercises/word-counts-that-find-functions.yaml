@@ -59,4 +59,10 @@ checks:
     value: '2'
     cause: A word that starts with a dot must be counted like any other. `ls()` leaves such names out, but `exists()` sees them.
     wrong: { replace: 'get0(word, counts, inherits = FALSE, ifnotfound = 0)', with: 'if (word %in% ls(counts)) counts[[word]] else 0' }
+  - run: |
+      count_words(c("red", "sock"))
+      count_words("red")$red
+    value: '1'
+    cause: The counts of an earlier call are still there. Each call must make its own environment.
+    wrong: { replace: 'counts <- new.env()', with: 'counts <- get0("kept", ifnotfound = new.env()); kept <<- counts' }
 explanation: The error from `"table"` was the lucky case. The word `"pi"` raised no error, and was counted 4.14 times.

@@ -38,6 +38,7 @@ checks:
       use_helpers(list(third = function(x) x / 3))
       list(sum(search() == "my_helpers"), ls("my_helpers"))
     value: list(1, "third")
-    cause: A second call must replace the first entry. Look for it in `search()`, and `detach()` it before attaching again.
+    globals: unchanged
+    cause: A second call must replace the first entry, and create no global variable. Look for it in `search()`, and `detach()` it before attaching again.
     wrong: { replace: 'search()', with: 'ls()' }
 explanation: Without the `detach()`, a helper that you deleted from the list would live on in the older layer, and keep working until you restarted R.

@@ -87,4 +87,11 @@ checks:
     value: '"A.CSV"'
     cause: The tables should use the `read` that was given at the call. That argument is probably still an unforced promise.
     wrong: { replace: 'force(read)', with: '' }
+  - run: |
+      first <- lazy_tables("a.csv", toupper)
+      second <- lazy_tables("b.csv", toupper)
+      list(ls(first), ls(second))
+    value: list("a.csv", "b.csv")
+    cause: Two calls share their tables. Each call must make its own environment.
+    wrong: { replace: 'tables <- new.env()', with: 'tables <- get0("kept", ifnotfound = new.env()); kept <<- tables' }
 explanation: A promise keeps a link to an environment, just as a closure does, so it falls into the loop trap in just the same way. Delay the expensive step, and force everything that it depends on.

@@ -48,4 +48,10 @@ checks:
         value: list(value = 2, warnings = character(0))
     cause: The result should list every warning. The handler must record each one outside its own frame, before it muffles it.
     wrong: { replace: '<<-', with: '<-' }
+  - run: |
+      quietly(warning("late"))
+      quietly(1 + 1)$warnings
+    value: character(0)
+    cause: A warning from an earlier call is still listed. Each call needs its own `seen`, made inside `quietly()`.
+    wrong: { replace: 'seen <- character(0)', with: 'if (!exists("seen")) seen <<- character(0)' }
 explanation: This is the case for `<<-` in a handler. A calling handler may run many times and its value is ignored, so changing something outside is its only way to report.

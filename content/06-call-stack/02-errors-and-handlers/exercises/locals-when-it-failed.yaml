@@ -80,6 +80,15 @@ checks:
     calls: { charge_card: 1 }
     cause: '`f` should be called exactly once, since it may have side effects.'
     wrong: { replace: 'locals <- NULL', with: 'locals <- NULL; try(f(), silent = TRUE)' }
+  - run: |
+      locals_at_error(function() {
+        total <- -15
+        stop("total is negative")
+      })
+      locals_at_error(function() "fine")
+    value: 'NULL'
+    cause: A success should give `NULL` even after an earlier failure. Keep what the handler saves in the frame of `locals_at_error()`.
+    wrong: { replace: 'locals <- NULL', with: 'if (!exists("locals")) locals <<- NULL' }
 equivalent:
   - mutant: 'TRUE to FALSE: try(withCallingHandlers(f(), error = save_locals), silent = ...'
     why: The error is still caught, and the task does not ask for silence.

@@ -42,4 +42,11 @@ checks:
     error: true
     cause: No name may be added. That takes a lock on the environment itself.
     wrong: { replace: 'lockEnvironment(env)', with: '' }
+  - run: |
+      rates <- constants(vat = 0.2)
+      sizes <- constants(page = 50)
+      list(ls(rates), ls(sizes))
+    value: list("vat", "page")
+    cause: A second call must work too. Each call needs its own environment, made inside `constants()`.
+    wrong: { replace: 'env <- new.env()', with: 'if (!exists("env")) env <<- new.env()' }
 explanation: The two locks can go on in either order, and `lockEnvironment(env, bindings = TRUE)` is short for both. Locking the variable `env` would protect only a local name that is about to vanish.

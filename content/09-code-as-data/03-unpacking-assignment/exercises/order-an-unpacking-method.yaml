@@ -47,4 +47,10 @@ checks:
         list2env(parts, parent.frame())
         value
       }
+  - run: |
+      into[days, total] <- list(c(4, 5, 6), 15)
+      list(days, total)
+    value: list(c(4, 5, 6), 15)
+    cause: An element may be a whole vector. The names in the brackets are code to be read, and must never be evaluated.
+    wrong: { replace: 'list2env(parts, parent.frame())', with: 'list2env(parts, parent.frame()); names(parts) <- c(...)' }
 explanation: All the useful work here is a side effect. The assignment that R thinks it is doing puts the dummy back as it was.

@@ -63,4 +63,16 @@ checks:
         for (part in as.list(e)) n <- n + count_calls(part, name)
         n
       }
+  - run: c(count_calls(quote(sum(x)), "sum"), count_calls(quote(sum(y)), "sum"))
+    value: c(1, 1)
+    cause: The count carried over from the call before. A counter must start at 0 inside `count_calls()`.
+    wrong: |
+      n <- 0
+      count_calls <- function(e, name) {
+        if (is.call(e)) {
+          n <<- n + identical(e[[1]], as.name(name))
+          lapply(as.list(e), count_calls, name)
+        }
+        n
+      }
 explanation: Whether a name is being called depends only on its position in the tree. That is how a code checker tells the functions that you use from the variables.

@@ -35,4 +35,9 @@ checks:
     error: prise
     cause: A misspelt name must be an error even when a global has that name. Cut the function off first, and then check it with a `report` that stops.
     wrong: { replace: 'report = stop', with: 'report = cat' }
+  - global: median <- function(x) 0
+    run: checked(function(x) median(x))(c(1, 2, 6))
+    value: '2'
+    cause: The function that comes back must be the strict version, which does not see the global environment.
+    wrong: { replace: 'report = stop)', with: 'report = stop); environment(f) <- parent.frame()' }
 explanation: The mistake now shows when the file is sourced, whichever branch it is in. With the two steps the other way round, the checker would have seen a leftover global such as `prise` and said nothing.

@@ -79,4 +79,15 @@ checks:
         value: c("is_even", "is_odd")
     cause: Each name must appear once, even when functions share a variable or call each other. Pass over the names that you have already found.
     wrong: { replace: 'setdiff(names(globalenv()), found)', with: 'names(globalenv())' }
+  - global: |
+      tip <- 0.1
+      duty <- 0.2
+      bill <- function(x) x * tip
+      levy <- function(x) x * duty
+    run: |
+      exports_for(bill)
+      exports_for(levy)
+    value: '"duty"'
+    cause: The names from an earlier call are still there. Each call must start with none found.
+    wrong: { replace: 'found <- character()', with: 'if (!exists("found")) found <<- character()' }
 explanation: Now `on_worker(f, export = exports_for(f))` does the right thing for most functions. It has the blind spots of static analysis, so a name that is used only through `get()` must still be exported by hand.
