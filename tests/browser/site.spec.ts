@@ -1,5 +1,5 @@
 import { expect, type Locator, type Page, test } from '@playwright/test';
-import { openAwake, PAGES } from './site-pages.ts';
+import { openAwake, PAGES, settle } from './site-pages.ts';
 
 const LESSON = 'lessons/local-and-global/';
 const PAPER = { light: 'rgb(250, 246, 238)', dark: 'rgb(22, 24, 29)' };
@@ -125,7 +125,15 @@ test.describe('themes', () => {
   test("the system's theme stands until the learner picks one, which is kept", async ({ page }) => {
     await page.goto('glossary/');
     await expect(page.locator('body')).toHaveCSS('background-color', PAPER.dark);
+    await page.emulateMedia({ colorScheme: 'light' });
+    await expect(page.locator('body')).toHaveCSS('background-color', PAPER.light);
+    await page.emulateMedia({ colorScheme: 'dark' });
     await page.getByRole('button', { name: 'Dark theme', pressed: true }).click();
+    for (const colorScheme of ['light', 'dark'] as const) {
+      await page.emulateMedia({ colorScheme });
+      await settle(page);
+      await expect(page.locator('body')).toHaveCSS('background-color', PAPER.light);
+    }
     await page.goto('questions/');
     await expect(page.locator('body')).toHaveCSS('background-color', PAPER.light);
     await expect(page.getByRole('button', { name: 'Dark theme', pressed: false })).toBeVisible();

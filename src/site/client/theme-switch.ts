@@ -17,6 +17,14 @@ function remember(dark: boolean): void {
   }
 }
 
+function hasChosen(): boolean {
+  try {
+    return localStorage.getItem(STORAGE_KEY) !== null;
+  } catch {
+    return false;
+  }
+}
+
 export function setUpThemeSwitch(): void {
   const button = document.getElementById('theme-switch');
   function show(dark: boolean): void {
@@ -30,7 +38,6 @@ export function setUpThemeSwitch(): void {
     remember(isDark());
   });
   system.addEventListener('change', () => {
-    show(system.matches);
-    remember(system.matches);
+    if (!hasChosen()) show(system.matches);
   });
 }
