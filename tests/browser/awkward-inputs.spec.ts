@@ -180,7 +180,7 @@ test('a lesson takes a broken download, awkward answers and a second tab', async
     await question.locator(`input[value="${key}"]`).check();
     await button(question, 'Check').click();
     await expect(question).toHaveAttribute('data-state', 'passed');
-    await context.unroute(rFiles);
+    await context.unrouteAll({ behavior: 'wait' });
     await button(counter, 'Try again').click();
     await expect(counter).toHaveAttribute('data-state', 'passed');
   });

@@ -37,7 +37,7 @@ const test = base.extend<object, { tab: Page }>({
     await tab.setViewportSize(viewport!);
     await use(tab);
     await tab.removeAllListeners(undefined, { behavior: 'ignoreErrors' });
-    await tab.unrouteAll();
+    await tab.unrouteAll({ behavior: 'ignoreErrors' });
     await tab.evaluate(() => localStorage.clear());
   },
 });

@@ -29,7 +29,7 @@ for (const [what, pattern] of [
     await run(example, '1 + 1');
     await expect(example).toHaveAttribute('data-run', 'failed');
     await expect(example.getByRole('alert')).toContainText(/download/);
-    await context.unroute(pattern);
+    await context.unrouteAll({ behavior: 'wait' });
     await button(example, 'Try again').click();
     await expect(output(example)).toHaveText('[1] 2');
   });
@@ -46,7 +46,7 @@ for (const [what, pattern] of [
     await page.route(pattern, (route) => route.abort());
     await button(example, 'Step through').click();
     await expect(example.getByRole('alert')).toContainText('could not be downloaded');
-    await page.unroute(pattern);
+    await page.unrouteAll({ behavior: 'wait' });
     await button(example, 'Try again').click();
     await expect(example.locator('.stepper-panel .stepper')).toBeVisible();
   });

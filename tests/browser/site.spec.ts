@@ -1,4 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, type Locator, type Page, test } from '@playwright/test';
+import sirv from 'sirv';
+import { listen } from '../support/loopback.ts';
+import { SITE_DIRECTORY } from '../support/site.ts';
+import { shiftedElements } from './page-probes.ts';
 import { openAwake, PAGES, settle } from './site-pages.ts';
 
 const LESSON = 'lessons/local-and-global/';
@@ -198,6 +204,25 @@ test.describe('with JavaScript off', () => {
     await courseMenu(page).getByRole('link', { name: 'Glossary' }).click();
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Glossary');
   });
+});
+
+test('a page that arrives in pieces does not shift', async ({ page }) => {
+  const html = readFileSync(join(SITE_DIRECTORY, LESSON, 'index.html'), 'utf8');
+  const midHeader = html.indexOf('id="theme-switch"');
+  expect(midHeader).toBeGreaterThan(0);
+  const serve = sirv(SITE_DIRECTORY);
+  const host = await listen((request, response) => {
+    if (request.url !== `/${LESSON}`) return serve(request, response);
+    response.setHeader('Content-Type', 'text/html').write(html.slice(0, midHeader));
+    setTimeout(() => response.end(html.slice(midHeader)), 1000);
+  });
+  try {
+    await page.goto(`${host.origin}/${LESSON}`);
+    await settle(page);
+    expect(await page.evaluate(shiftedElements)).toEqual([]);
+  } finally {
+    host.close();
+  }
 });
 
 test('no style rule makes each keystroke restyle the whole page', async ({ page }) => {
