@@ -9,6 +9,8 @@ export default defineConfig({
   outputDir: process.env.SITE_OUT ? `${SITE_DIRECTORY}-results` : 'test-results',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
+  // A test that needs its retry is reported as flaky. Elsewhere, a race fails at once.
+  retries: process.env.CI ? 1 : 0,
   workers: 2,
   timeout: 90_000,
   expect: { timeout: 20_000 },
