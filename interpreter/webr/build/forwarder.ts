@@ -7,6 +7,7 @@ import {
   firstOwnFunction,
   join,
   mapBodies,
+  ownFunctionTypes,
   rewriteSections,
   SECTION,
   sectionOf,
@@ -28,16 +29,11 @@ function parameterCounts(types: Uint8Array): number[] {
   });
 }
 
-function ownFunctionTypes(functions: Uint8Array): number[] {
-  const reader = new Reader(functions);
-  return Array.from({ length: reader.number() }, () => reader.number());
-}
-
 /** Exports every function that the library defines, so that a forwarder can reach it. */
 export function withAllExports(library: Uint8Array): Uint8Array {
   const first = firstOwnFunction(library);
   return rewriteSections(library, (sections) => {
-    const types = ownFunctionTypes(sectionOf(sections, SECTION.function).body);
+    const types = ownFunctionTypes(sections);
     const entries = types.map((_, position) => {
       const name = new TextEncoder().encode(ownExportName(position));
       return [...encode(name.length), ...name, FUNCTION_EXPORT, ...encode(first + position)];
@@ -56,7 +52,7 @@ export function forwarderFor(library: Uint8Array, handle: number, resolver: numb
     const resolverType = counts.length;
     types.body = withEntries(types.body, [RESOLVER_TYPE]);
 
-    const typeOf = ownFunctionTypes(sectionOf(sections, SECTION.function).body);
+    const typeOf = ownFunctionTypes(sections);
     const code = sectionOf(sections, SECTION.code);
     code.body = mapBodies(code.body, (_, position) => {
       const type = typeOf[position];

@@ -7,6 +7,7 @@ import {
   firstOwnFunction,
   join,
   mapBodies,
+  ownFunctionTypes,
   readExports,
   rewriteSections,
   SECTION,
@@ -42,9 +43,8 @@ export function patchCode(wasm: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer
     const exports = sectionOf(sections, SECTION.export).body;
     const evalPosition = exportedIndex(exports, 'Rf_eval') - firstOwnFunction(wasm);
 
-    const types = new Reader(sectionOf(sections, SECTION.function).body);
-    for (let skipped = 0; skipped <= evalPosition; skipped++) types.number();
-    const hook = hookInstructions(exportedIndex(exports, '__stack_pointer'), types.number());
+    const evalType = ownFunctionTypes(sections)[evalPosition];
+    const hook = hookInstructions(exportedIndex(exports, '__stack_pointer'), evalType);
 
     const code = sectionOf(sections, SECTION.code);
     code.body = mapBodies(code.body, (body, position) => {

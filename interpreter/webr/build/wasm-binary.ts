@@ -61,6 +61,12 @@ export function firstOwnFunction(wasm: Uint8Array): number {
   return WebAssembly.Module.imports(module).filter(({ kind }) => kind === 'function').length;
 }
 
+/** The type of each function that the module defines. */
+export function ownFunctionTypes(sections: Section[]): number[] {
+  const reader = new Reader(sectionOf(sections, SECTION.function).body);
+  return Array.from({ length: reader.number() }, () => reader.number());
+}
+
 export interface Export {
   name: string;
   index: number;
